@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.curvecast</groupId>
+    <artifactId>curvecast</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>hotplug</artifactId>
+  <description>Watches the plug-in folder</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>model.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,86 @@
+package org.curvecast.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The options of one call, as the user typed them. Immutable, and cheap to read repeatedly. */
+public final class Options {
+  /** No options: every parameter has its default. */
+  public static final Options NONE = new Options(Map.of());
+
+  private final Map<String, String> given;
+
+  private Options(Map<String, String> given) {
+    this.given = Collections.unmodifiableMap(new LinkedHashMap<>(given));
+  }
+
+  /**
+   * {@return options with these values}
+   *
+   * @param given the text of each option by its name, without the dashes
+   */
+  public static Options of(Map<String, String> given) {
+    return new Options(given);
+  }
+
+  /**
+   * {@return these options with one set or replaced}
+   *
+   * @param name the option's name, without the dashes
+   * @param text its value as a user would type it
+   */
+  public Options with(String name, String text) {
+    Map<String, String> changed = new LinkedHashMap<>(given);
+    changed.put(name, text);
+    return new Options(changed);
+  }
+
+  /**
+   * {@return the given value, or else the default}
+   *
+   * @param <T> the type of the value
+   * @param parameter the declaration
+   * @throws UsageException if there is neither, or the given text is invalid
+   */
+  public <T> T get(Parameter<T> parameter) {
+    return find(parameter)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "Give --"
+                        + parameter.name()
+                        + " "
+                        + parameter.label()
+                        + ": "
+                        + parameter.help()));
+  }
+
+  /**
+   * {@return the given value, or else the default, or else nothing}
+   *
+   * @param <T> the type of the value
+   * @param parameter the declaration
+   * @throws UsageException if the given text is invalid
+   */
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return Optional.ofNullable(given.get(parameter.name()))
+        .or(parameter::defaultText)
+        .map(parameter::parse);
+  }
+
+  /**
+   * {@return whether the user gave this option}
+   *
+   * @param parameter the declaration
+   */
+  public boolean has(Parameter<?> parameter) {
+    return given.containsKey(parameter.name());
+  }
+
+  /** {@return the text of each given option by its name, in the order given} */
+  public Map<String, String> given() {
+    return given;
+  }
+}

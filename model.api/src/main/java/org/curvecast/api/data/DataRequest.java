@@ -1,0 +1,30 @@
+package org.curvecast.api.data;
+
+import org.curvecast.api.Monitor;
+import org.curvecast.api.Options;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a data source is asked to read. */
+@ProviderType
+public interface DataRequest extends Monitor {
+  /** {@return the source's name, a path, or whatever else the user gave} */
+  String location();
+
+  /** {@return the options of the call} */
+  Options options();
+
+  /**
+   * Tells the user how something was read, or warns of it.
+   *
+   * @param note whole sentences
+   */
+  void note(String note);
+
+  /**
+   * Records an input, so that a report can say exactly what it was made from.
+   *
+   * @param name the file's name
+   * @param content its bytes
+   */
+  void recordInput(String name, byte[] content);
+}

@@ -1,0 +1,42 @@
+package org.curvecast.api.data;
+
+import java.util.List;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Extension;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Supplies technologies' histories or published parameters. {@code --data NAME} selects the source
+ * of that name, and otherwise the highest-ranked source that {@link #accepts} the location.
+ */
+@ConsumerType
+public interface DataSource extends Extension {
+  /**
+   * {@return the data at a location} A series that cannot be read is {@linkplain
+   * Dataset.Builder#reject rejected}, so that the others still run.
+   *
+   * @param request the location and the options
+   * @throws CurvecastException if nothing can be read
+   */
+  Dataset load(DataRequest request);
+
+  /**
+   * {@return whether this source reads a location other than its own name, such as a path}
+   *
+   * @param location the text after {@code --data}
+   */
+  default boolean accepts(String location) {
+    return false;
+  }
+
+  /**
+   * {@return the future deployment at a location, in the order found}
+   *
+   * @param request the text after {@code --scenarios}, and the options
+   * @throws CurvecastException if there is none
+   */
+  default List<Deployment> scenarios(DataRequest request) {
+    throw new CurvecastException(
+        "The source " + name() + " holds no scenarios. Give --scenarios a file.");
+  }
+}

@@ -1,0 +1,9 @@
+/** Data sources and experience rules, and the values that they produce. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.curvecast.api.data;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

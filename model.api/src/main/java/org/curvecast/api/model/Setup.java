@@ -1,0 +1,26 @@
+package org.curvecast.api.model;
+
+import java.util.List;
+import org.curvecast.api.Options;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a model may use to {@linkplain CostModel#prepare prepare} for one command. */
+@ProviderType
+public interface Setup {
+  /** {@return the options of the call} */
+  Options options();
+
+  /**
+   * {@return other technologies, read as {@code --data} reads them}
+   *
+   * @param location a source's name or a path
+   */
+  List<Technology> load(String location);
+
+  /**
+   * Tells the user something, once however often it is called. Safe from any thread.
+   *
+   * @param note whole sentences
+   */
+  void note(String note);
+}

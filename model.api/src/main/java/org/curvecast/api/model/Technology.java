@@ -1,0 +1,37 @@
+package org.curvecast.api.model;
+
+import java.util.Optional;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.data.Experience;
+import org.curvecast.api.data.Published;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.data.Units;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One technology of the data, trimmed to the chosen years and with its experience worked out. */
+@ProviderType
+public interface Technology {
+  /** {@return its name} */
+  String name();
+
+  /** {@return its units} */
+  Units units();
+
+  /** {@return its published parameters, if it is known by those} */
+  Optional<Published> published();
+
+  /** {@return its observations; simulated ones if it is known by its parameters alone} */
+  Series series();
+
+  /** {@return its experience, unless the rule could not apply} */
+  Optional<Experience> experience();
+
+  /**
+   * {@return the rows that a model is fitted on}
+   *
+   * @param withExperience true for the years that have both a cost and experience; false for every
+   *     year with a cost
+   * @throws CurvecastException with the reason, if there are no such rows
+   */
+  History history(boolean withExperience);
+}

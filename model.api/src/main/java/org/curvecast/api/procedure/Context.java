@@ -1,0 +1,86 @@
+package org.curvecast.api.procedure;
+
+import java.util.List;
+import java.util.function.Function;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Monitor;
+import org.curvecast.api.Options;
+import org.curvecast.api.Parameter;
+import org.curvecast.api.PluginException;
+import org.curvecast.api.data.Deployment;
+import org.curvecast.api.model.CostModel;
+import org.curvecast.api.model.History;
+import org.curvecast.api.model.Setup;
+import org.curvecast.api.model.Technology;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One call of a procedure. It holds one snapshot of the services, so a bundle that is replaced
+ * meanwhile cannot mix two versions into the result. Load data and models from the calling thread.
+ */
+@ProviderType
+public interface Context extends Monitor, Setup {
+  /** The option {@code --seed}, for every procedure that draws random numbers. */
+  Parameter<Integer> SEED =
+      Parameter.integer("seed", "Fixes the random draws, and so the output.").withDefault("1");
+
+  /** {@return the words of the call that are not options} */
+  List<String> arguments();
+
+  /**
+   * {@return the technologies that the call names, or all those of {@code --data}} Asking one that
+   * is known by its parameters alone for a history marks the result as simulated.
+   */
+  List<Technology> technologies();
+
+  /**
+   * {@return the models of {@code --model}, or else those of the defaults that are installed} They
+   * are prepared, and throw {@link PluginException} in place of returning an invalid number.
+   *
+   * @param defaults names of models; none stands for every installed model
+   */
+  List<CostModel> models(String... defaults);
+
+  /**
+   * {@return what the work gives for each technology} One for which it throws {@link
+   * CurvecastException} is named in a note and left out.
+   *
+   * @param <T> the outcome for one technology
+   * @param work what to do with each
+   * @throws CurvecastException if no technology is left
+   */
+  <T> List<T> eachTechnology(Function<Technology, T> work);
+
+  /**
+   * {@return the rows on which some models stand side by side} These are the years with experience
+   * if one of the models uses it and the technology has it, and otherwise every year with a cost.
+   *
+   * @param technology one of {@link #technologies}
+   * @param models the models to be fitted
+   */
+  History commonHistory(Technology technology, List<CostModel> models);
+
+  /**
+   * {@return the future deployment at a location}
+   *
+   * @param location a path, or whatever else a data source accepts
+   */
+  List<Deployment> scenarios(String location);
+
+  /**
+   * {@return the result of another command on the same services, data and technologies} Its notes
+   * become notes of this call.
+   *
+   * @param procedure the command's name
+   * @param options its options; those that choose the data are those of this call
+   */
+  Result run(String procedure, Options options);
+
+  /**
+   * {@return what reproduces this call: the command, the version, the bundles, the seed and the
+   * checksums of the inputs read so far}
+   */
+  Table provenance();
+}

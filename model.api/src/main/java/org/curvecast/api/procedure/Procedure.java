@@ -1,0 +1,41 @@
+package org.curvecast.api.procedure;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Extension;
+import org.curvecast.api.result.Result;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * An analysis that becomes a command. It returns a value and prints nothing, so it gets help,
+ * completion and every output format. A name of two words, such as "data list", is a subcommand.
+ */
+@ConsumerType
+public interface Procedure extends Extension {
+  /** The shared options that a procedure can take besides its own. */
+  enum Input {
+    /** Technology names as arguments, {@code --data}, and the options of sources and rules. */
+    DATA,
+    /** {@code --model}, and the options of the models. */
+    MODELS
+  }
+
+  /**
+   * {@return the outcome of one call}
+   *
+   * @param context the call's options, data and models; valid until this method returns
+   * @throws CurvecastException for a problem that the user can act on
+   */
+  Result run(Context context);
+
+  /** {@return the shared options that this command takes; by default all} */
+  default Set<Input> inputs() {
+    return EnumSet.allOf(Input.class);
+  }
+
+  /** {@return the arguments as help shows them; empty if the command takes none} */
+  default String arguments() {
+    return inputs().contains(Input.DATA) ? "[TECHNOLOGY]..." : "";
+  }
+}
