@@ -1,0 +1,132 @@
+package org.curvecast.hotplug;
+
+import java.io.IOException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Brings the plug-ins into step with the folder, and says what came, went or failed. */
+final class Plugins {
+  private final Folder folder;
+  private final Installer installer;
+  private final Sources sources;
+  private final Notices notices;
+  private final Map<Path, Plugin> plugins = new TreeMap<>();
+  private final Map<Path, String> handled = new HashMap<>();
+  private Map<Path, String> seen = Map.of();
+  private boolean unreadable;
+  private boolean started;
+
+  Plugins(Folder folder, Installer installer, Sources sources, Notices notices) {
+    this.folder = folder;
+    this.installer = installer;
+    this.sources = sources;
+    this.notices = notices;
+  }
+
+  /** Loads what is there at the start, and speaks of problems only. */
+  synchronized void loadAll() {
+    installer.removeLeftovers();
+    catchUp();
+    sources.forgetDeleted();
+    started = true;
+  }
+
+  /** Acts on every change. */
+  synchronized void catchUp() {
+    look();
+    apply(changedFiles());
+  }
+
+  /** Acts on the changes that have lasted since the previous look: others are still under way. */
+  synchronized void poll() {
+    Map<Path, String> before = seen;
+    look();
+    Set<Path> settled = changedFiles();
+    settled.removeIf(file -> !Objects.equals(before.get(file), seen.get(file)));
+    apply(settled);
+  }
+
+  private void look() {
+    try {
+      seen = folder.stamps();
+      unreadable = false;
+    } catch (IOException e) {
+      if (!unreadable) {
+        String fault = e instanceof NotDirectoryException ? "is a file" : "cannot be read";
+        notices.problem(
+            "The plug-in folder %s %s. Give --plugins a readable folder."
+                .formatted(folder.path(), fault));
+      }
+      unreadable = true;
+    }
+  }
+
+  private Set<Path> changedFiles() {
+    Set<Path> files = new TreeSet<>(seen.keySet());
+    files.addAll(handled.keySet());
+    files.removeIf(file -> Objects.equals(handled.get(file), seen.get(file)));
+    return files;
+  }
+
+  private void apply(Set<Path> changed) {
+    boolean othersAffected = false;
+    for (Path file : changed) {
+      String stamp = seen.get(file);
+      othersAffected |= stamp == null || !Folder.isSource(file);
+      if (stamp == null) {
+        remove(file);
+      } else {
+        handled.put(file, stamp);
+        plugins.computeIfAbsent(file, key -> new Plugin(key, installer, sources)).fileChanged();
+      }
+    }
+    boolean retry = othersAffected;
+    load(plugin -> changed.contains(plugin.file()) || (retry && plugin.isBroken()));
+  }
+
+  private void remove(Path file) {
+    handled.remove(file);
+    Plugin plugin = plugins.remove(file);
+    if (plugin != null) {
+      plugin.remove().ifPresent(this::announce);
+      sources.forgetDeleted();
+    }
+  }
+
+  /** A jar may be the library that another file needs, so jars go first. */
+  private void load(Predicate<Plugin> due) {
+    Set<Plugin> tried = new HashSet<>();
+    for (Optional<Plugin> next = next(due, tried); next.isPresent(); next = next(due, tried)) {
+      Plugin plugin = next.get();
+      tried.add(plugin);
+      Optional<String> news = plugin.load();
+      news.ifPresent(this::announce);
+      if (news.isPresent() && !plugin.isSource()) {
+        tried.removeIf(Plugin::isBroken);
+      }
+    }
+    plugins.values().forEach(plugin -> plugin.newProblem().ifPresent(notices::problem));
+  }
+
+  private Optional<Plugin> next(Predicate<Plugin> due, Set<Plugin> tried) {
+    return plugins.values().stream()
+        .filter(plugin -> !tried.contains(plugin) && due.test(plugin))
+        .min(Comparator.comparing(Plugin::isSource));
+  }
+
+  private void announce(String change) {
+    if (started) {
+      notices.change(change);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.curvecast.hotplug;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/**
+ * Keeps the last good bundle of each Java file in one folder. Processes may share it. It only saves
+ * time, so a cache that cannot be read or written counts as empty.
+ */
+final class SourceCache {
+  /** The entry of a bundle that holds everything it was made from. */
+  static final String RECIPE = "OSGI-OPT/recipe.txt";
+
+  private static final String SUFFIX = ".jar";
+
+  private final Path directory;
+  private final Path folder;
+
+  SourceCache(Path root, Path folder) {
+    this.directory =
+        root.resolve("compiled").resolve(HexFormat.of().toHexDigits(folder.toString().hashCode()));
+    this.folder = folder;
+  }
+
+  /** What a bundle was made from; empty if it is damaged. Reading every entry checks its CRC. */
+  static String recipe(byte[] jar) {
+    String recipe = "";
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().equals(RECIPE)) {
+          recipe = new String(zip.readAllBytes(), StandardCharsets.UTF_8);
+        }
+      }
+      return recipe;
+    } catch (IOException | IllegalArgumentException e) {
+      return "";
+    }
+  }
+
+  /** The bundle kept for a file; empty if there is none. */
+  byte[] read(Path source) {
+    try {
+      return Jars.read(entry(source));
+    } catch (Rejection e) {
+      return new byte[0];
+    }
+  }
+
+  void write(Path source, byte[] jar) {
+    if (Arrays.equals(jar, read(source))) {
+      return;
+    }
+    try {
+      Path draft = Files.createTempFile(Files.createDirectories(directory), "draft", ".tmp");
+      try {
+        Files.move(Files.write(draft, jar), entry(source), StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException ignored) {
+      // The next process compiles the file again.
+    }
+  }
+
+  /** Forgets deleted files, so that a new file of the same name has no last good version. */
+  void prune() {
+    if (!Files.isDirectory(directory)) {
+      return;
+    }
+    try (Stream<Path> entries = Files.list(directory)) {
+      for (Path entry : entries.filter(this::isOrphan).toList()) {
+        Files.deleteIfExists(entry);
+      }
+    } catch (IOException | UncheckedIOException ignored) {
+      // The next process tries again.
+    }
+  }
+
+  private boolean isOrphan(Path entry) {
+    String name = entry.getFileName().toString();
+    return name.endsWith(SUFFIX)
+        && Files.notExists(folder.resolve(name.substring(0, name.length() - SUFFIX.length())));
+  }
+
+  private Path entry(Path source) {
+    return directory.resolve(source.getFileName() + SUFFIX);
+  }
+}

@@ -1,0 +1,52 @@
+package org.curvecast.hotplug;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Gives the bundle for a Java file, from the cache if possible: that loads no compiler. */
+final class Sources {
+  private final ClassPath classPath;
+  private final SourceCache cache;
+
+  Sources(ClassPath classPath, SourceCache cache) {
+    this.classPath = classPath;
+    this.cache = cache;
+  }
+
+  byte[] bundle(Path file) throws Rejection {
+    Source source = Source.read(file);
+    String recipe = classPath.fingerprint() + source.text();
+    byte[] cached = cache.read(file);
+    return SourceCache.recipe(cached).equals(recipe) ? cached : build(source, recipe);
+  }
+
+  /** Records a bundle that works, for the next process. */
+  void keep(Path file, byte[] jar) {
+    cache.write(file, jar);
+  }
+
+  /** The last bundle of this file that worked, in any process; empty if there is none. */
+  byte[] lastGood(Path file) {
+    return cache.read(file);
+  }
+
+  void forgetDeleted() {
+    cache.prune();
+  }
+
+  private byte[] build(Source source, String recipe) throws Rejection {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new Rejection(
+          "this Java runtime has no compiler. Run Curvecast on a JDK, or put the plug-in there as"
+              + " a jar (see 'new-plugin --maven').");
+    }
+    try {
+      List<Path> jars = classPath.jars();
+      return Packager.bundle(source, Javac.compile(source, jars), jars, recipe);
+    } catch (IOException | RuntimeException | LinkageError e) {
+      throw new Rejection(
+          "it could not be built (" + Failures.describe(e) + "). Save it to try again.", e);
+    }
+  }
+}
