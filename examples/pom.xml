@@ -17,8 +17,9 @@
     </dependency>
     <dependency>
       <groupId>org.curvecast</groupId>
-      <artifactId>numerics</artifactId>
+      <artifactId>model.wright</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.curvecast</groupId>
