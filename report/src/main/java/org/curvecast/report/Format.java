@@ -11,6 +11,7 @@ import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
 import org.curvecast.report.data.CsvOutput;
 import org.curvecast.report.data.JsonOutput;
+import org.curvecast.report.html.HtmlOutput;
 import org.curvecast.report.human.Glyphs;
 import org.curvecast.report.text.TextOutput;
 
@@ -56,7 +57,7 @@ public enum Format {
       case TEXT -> new TextOutput(out, view.terminal(), view.width()).write(result, chosen);
       case CSV -> CsvOutput.write(chosen.orElseGet(() -> firstTable(result)), out);
       case JSON -> JsonOutput.write(result, chosen.map(List::of).orElseGet(result::tables), out);
-      case HTML -> throw new UsageException("HTML output is not available yet.");
+      case HTML -> new HtmlOutput(result, chosen, out).write();
     }
     out.flush();
   }

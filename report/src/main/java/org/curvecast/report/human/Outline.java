@@ -38,9 +38,12 @@ public record Outline(List<Integer> shown, List<String> shared) {
         shown.add(i);
       }
     }
-    return shown.isEmpty()
-        ? new Outline(IntStream.range(0, surveys.size()).boxed().toList(), List.of())
-        : new Outline(shown, shared);
+    return shown.isEmpty() ? whole(table) : new Outline(shown, shared);
+  }
+
+  /** Shows every column. */
+  public static Outline whole(Table table) {
+    return new Outline(IntStream.range(0, table.columns().size()).boxed().toList(), List.of());
   }
 
   private static final class Survey {

@@ -37,6 +37,11 @@ public final class Rounded {
     return cell(value, Column.Kind.TEXT);
   }
 
+  /** A round value on an axis. */
+  public static String tick(BigDecimal value) {
+    return compact(value.stripTrailingZeros());
+  }
+
   /** Whole numbers in full; others to six digits, which keeps a fractional year. */
   private static String brief(Number number) {
     double value = number.doubleValue();
@@ -56,7 +61,7 @@ public final class Rounded {
   }
 
   /** All the given digits: grouped from 10,000, and with an exponent if very large or small. */
-  static String compact(BigDecimal digits) {
+  private static String compact(BigDecimal digits) {
     if (!isPlain(digits)) {
       return scientific(digits);
     }
@@ -93,7 +98,7 @@ public final class Rounded {
         && exponent(digits) <= LARGEST_PLAIN_EXPONENT;
   }
 
-  static String scientific(BigDecimal digits) {
+  private static String scientific(BigDecimal digits) {
     return digits.scaleByPowerOfTen(-exponent(digits)).toPlainString() + "e" + exponent(digits);
   }
 

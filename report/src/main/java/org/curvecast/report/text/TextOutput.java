@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.curvecast.api.result.Block;
+import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
 import org.curvecast.report.human.Glyphs;
@@ -52,6 +53,10 @@ public final class TextOutput {
       paragraph(paragraph.text());
     } else if (block instanceof Table table && !table.isDetail()) {
       table(table, title);
+    } else if (block instanceof Chart chart && chart.inTerminal() && terminal) {
+      List<String> picture = new TextChart(chart).lines(width);
+      out.write(picture.isEmpty() ? "" : "\n");
+      lines(picture);
     }
   }
 

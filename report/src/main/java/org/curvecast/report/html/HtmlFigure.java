@@ -1,0 +1,73 @@
+package org.curvecast.report.html;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Layer;
+import org.curvecast.report.human.Drawable;
+
+/** A chart on a page, thinned to what a browser can draw. The scripts fill it in. */
+final class HtmlFigure {
+  private static final int MOST_LAYERS = 300;
+  private static final int MOST_POINTS = 20_000;
+
+  private final Chart chart;
+  private final List<Layer> layers;
+  private final List<String> omissions = new ArrayList<>();
+
+  HtmlFigure(Chart chart) {
+    this.chart = chart;
+    List<Layer> all = Drawable.layers(chart);
+    long lost = points(chart.layers()) - points(all);
+    if (all.isEmpty()) {
+      omissions.add("There is nothing to draw.");
+    } else if (lost > 0) {
+      omissions.add("Points that the axes cannot show are left out: " + lost + ".");
+    }
+    if (all.size() > MOST_LAYERS) {
+      omissions.add("Only the first " + MOST_LAYERS + " of " + all.size() + " series are drawn.");
+    }
+    layers = all.stream().limit(MOST_LAYERS).map(this::thinned).toList();
+  }
+
+  void write(Markup html) throws IOException {
+    html.raw("<figure><figcaption>").element("b", chart.title());
+    if (!chart.caption().isEmpty()) {
+      html.raw(" ").element("span", chart.caption());
+    }
+    for (String omission : omissions) {
+      html.raw(" ").element("span class=\"cut\"", omission);
+    }
+    html.raw("</figcaption>");
+    if (!layers.isEmpty()) {
+      html.element("noscript", "This chart needs JavaScript.");
+      html.data(ChartJson.of(chart, layers));
+    }
+    html.raw("</figure>");
+  }
+
+  /** Samples at random, because every nth point could fall in step with the order of the data. */
+  private Layer thinned(Layer layer) {
+    List<Layer.Point> points = layer.points();
+    if (points.size() <= MOST_POINTS) {
+      return layer;
+    }
+    omissions.add(
+        layer.name() + ": a random " + MOST_POINTS + " of " + points.size() + " points are drawn.");
+    List<Layer.Point> sample =
+        new SplittableRandom(1)
+            .ints(0, points.size())
+            .distinct()
+            .limit(MOST_POINTS)
+            .sorted()
+            .mapToObj(points::get)
+            .toList();
+    return new Layer(layer.name(), layer.mark(), layer.label(), sample);
+  }
+
+  private static long points(List<Layer> layers) {
+    return layers.stream().mapToLong(layer -> layer.points().size()).sum();
+  }
+}

@@ -1,0 +1,35 @@
+package org.curvecast.report.human;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.curvecast.api.result.Axis;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Layer;
+
+/** The part of a chart that its axes can show. */
+public final class Drawable {
+  private Drawable() {}
+
+  /** The layers without their points at or below zero on a log axis; none of them is empty. */
+  public static List<Layer> layers(Chart chart) {
+    List<Layer> layers = new ArrayList<>();
+    for (Layer layer : chart.layers()) {
+      List<Layer.Point> points = layer.points().stream().filter(p -> fits(p, chart)).toList();
+      if (!points.isEmpty()) {
+        layers.add(new Layer(layer.name(), layer.mark(), layer.label(), points));
+      }
+    }
+    return layers;
+  }
+
+  private static boolean fits(Layer.Point point, Chart chart) {
+    return fits(point.x(), chart.x())
+        && fits(point.y(), chart.y())
+        && fits(point.upper(), chart.y());
+  }
+
+  /** Leaves room below the largest double for the arithmetic of margins and ticks. */
+  private static boolean fits(double value, Axis axis) {
+    return value < 1e300 && value > (axis.scale() == Axis.Scale.LOG ? 1e-300 : -1e300);
+  }
+}

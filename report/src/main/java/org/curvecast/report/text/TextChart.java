@@ -1,0 +1,84 @@
+package org.curvecast.report.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.curvecast.api.result.Axis;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Layer;
+import org.curvecast.report.human.Drawable;
+import org.curvecast.report.human.Glyphs;
+
+/** A small chart in characters. Shades cannot overlap, so only the first name's bands are drawn. */
+final class TextChart {
+  private static final String MARKERS = "*+xo#%";
+  private static final String SHADES = "░▒▓█";
+
+  private record Stroke(Layer layer, char glyph, String key) {}
+
+  private final Chart chart;
+  private final List<Stroke> strokes = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+
+  TextChart(Chart chart) {
+    this.chart = chart;
+    List<Layer> bands = new ArrayList<>();
+    for (Layer layer : Drawable.layers(chart)) {
+      if (layer.mark() != Layer.Mark.BAND) {
+        addMarks(layer);
+      } else if (bands.isEmpty() || bands.get(0).name().equals(layer.name())) {
+        bands.add(layer);
+      }
+    }
+    bands.sort(Comparator.comparingDouble(TextChart::breadth).reversed());
+    for (int i = 0; i < Math.min(bands.size(), SHADES.length()); i++) {
+      Layer band = bands.get(i);
+      strokes.add(new Stroke(band, SHADES.charAt(i), band.name() + " " + band.label()));
+    }
+  }
+
+  /** Nothing, if the chart has no point to draw. */
+  List<String> lines(int width) {
+    if (strokes.isEmpty()) {
+      return List.of();
+    }
+    Plot plot = new Plot(chart, strokes.stream().map(Stroke::layer).toList(), width);
+    Set<String> legend = new LinkedHashSet<>();
+    for (Stroke stroke : strokes) {
+      plot.draw(stroke.layer, stroke.glyph);
+      legend.add(stroke.glyph + " " + Glyphs.printable(stroke.key).strip());
+    }
+    if (names.size() > MARKERS.length()) {
+      legend.add("(" + (names.size() - MARKERS.length()) + " more in --format html)");
+    }
+    List<String> lines = new ArrayList<>(Wrap.words(chart.title(), width));
+    lines.addAll(Wrap.words(describe(chart.y()) + " against " + describe(chart.x()), width));
+    lines.addAll(plot.lines());
+    lines.addAll(Wrap.pieces(List.copyOf(legend), "   ", width));
+    return lines;
+  }
+
+  private void addMarks(Layer layer) {
+    if (layer.mark() == Layer.Mark.OBSERVED || layer.mark() == Layer.Mark.REFERENCE) {
+      strokes.add(new Stroke(layer, layer.mark() == Layer.Mark.OBSERVED ? '•' : '-', layer.name()));
+      return;
+    }
+    if (!names.contains(layer.name())) {
+      names.add(layer.name());
+    }
+    int index = names.indexOf(layer.name());
+    if (index < MARKERS.length()) {
+      strokes.add(new Stroke(layer, MARKERS.charAt(index), layer.name()));
+    }
+  }
+
+  private static double breadth(Layer band) {
+    return band.points().stream().mapToDouble(point -> point.upper() - point.y()).sum();
+  }
+
+  private static String describe(Axis axis) {
+    return axis.scale() == Axis.Scale.LOG ? axis.label() + " [log]" : axis.label();
+  }
+}
