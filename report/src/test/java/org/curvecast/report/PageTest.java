@@ -76,15 +76,14 @@ class PageTest {
     open(Samples.result(Samples.fan("a")));
     browser.run(
         """
-        document.querySelectorAll(".plot path[stroke='#0072b2'], .plot polygon, .plot [fill='#0072b2']")
-          .forEach((mark) => mark.remove());
+        document.querySelector(".plot [fill='#0072b2']").remove();
         const label = document.querySelector(".plot text");
         label.after(label.cloneNode(true));
         document.body.append(Object.assign(new Image(), { src: "missing.png" }));
         """);
     browser.resize(Browser.DESKTOP);
     assertThat(browser.faults())
-        .anyMatch(fault -> fault.contains("no marks for a"))
+        .anyMatch(fault -> fault.contains("marks are missing for a"))
         .anyMatch(fault -> fault.contains("overlap"))
         .anyMatch(fault -> fault.contains("Content Security Policy"));
   }
@@ -131,7 +130,7 @@ class PageTest {
 
   @Test
   void theLegendSwitchesSeriesOffAndOn() throws IOException {
-    String lines = ".plot path[fill=none][stroke^='#0072b2'], .plot path[stroke='#d55e00']";
+    String lines = ".plot path[fill=none]:is([stroke='#0072b2'], [stroke='#d55e00'])";
     open(Samples.result(Samples.fan("wright", "moore")));
     assertThat(browser.texts(lines)).hasSize(2);
     browser.press("moore");
@@ -143,10 +142,13 @@ class PageTest {
   @Test
   void oneOfManySeriesCanBePickedOut() throws IOException {
     open(Samples.result(crowd()));
+    browser.press("Choose among 60 series");
     browser.press("Hide all");
     browser.press("Technology 60");
     browser.hover(".stage");
     assertThat(browser.texts(".tip:not([hidden]) span")).containsExactly("Year", "Technology 60");
+    browser.press("Save SVG");
+    assertThat(browser.saved("chart.svg")).asString(UTF_8).containsOnlyOnce("Technology");
     assertThat(browser.faults()).isEmpty();
   }
 

@@ -117,7 +117,8 @@ function dots(layer) {
 
 /** Polygons in pixels. ECharts' stacked areas vanish on a log axis, and its bars ignore spacing. */
 function polygons(layer, outlines) {
-  const style = { fill: layer.colour, opacity: layer.opacity };
+  const edge = layer.outlined ? { stroke: layer.colour, strokeOpacity: 0.55, lineWidth: 0.7 } : {};
+  const style = { fill: layer.colour, fillOpacity: layer.opacity, ...edge };
   return {
     type: "custom",
     data: outlines.map(() => [layer.x[0], layer.y[0]]),

@@ -48,13 +48,15 @@ function styled(layers) {
       dashes: layer.mark === "REFERENCE" ? DASHES[rank % DASHES.length] : null,
       symbol: crowded ? "circle" : SYMBOLS[rank % SYMBOLS.length],
       width: layer.mark === "LINE" && !crowded ? 2.2 : 1.4,
+      // Where colours mix, an edge shows whose area is whose.
+      outlined: peers.get(layer.mark).length > 1,
       opacity: opacity(layer, peers.get(layer.mark).length),
     };
   });
 }
 
 function opacity(layer, peers) {
-  if (layer.mark === "BAND") return peers > 2 ? 0.1 : peers > 1 ? 0.13 : 0.18;
+  if (layer.mark === "BAND") return peers > 2 ? 0.07 : peers > 1 ? 0.1 : 0.18;
   if (layer.mark === "BARS") return peers > 1 ? 0.5 : 0.75;
   if (layer.mark === "DOTS") return layer.x.length > 1000 ? 0.3 : 0.8;
   return 1;

@@ -81,11 +81,12 @@ public final class Browser implements AutoCloseable {
             selector));
   }
 
-  /** Clicks the first button that has the given text. */
+  /** Clicks the first button or summary that has the given text; fails if a mouse could not. */
   public void press(String label) throws IOException {
-    run(
-        "[...document.querySelectorAll('button')].find(b => b.textContent === arguments[0]).click()",
-        label);
+    String path = "//*[self::button or self::summary][. = '" + label + "']";
+    Map<?, ?> found =
+        (Map<?, ?>) driver.command("element", Map.of("using", "xpath", "value", path));
+    driver.command("element/" + found.values().iterator().next() + "/click", Map.of());
   }
 
   /** Moves the mouse to the middle of the first element that a CSS selector matches. */

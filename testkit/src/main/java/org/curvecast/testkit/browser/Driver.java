@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A session with chromedriver. Tests need five commands of the WebDriver protocol, which does not
+ * A session with chromedriver. Tests need a few commands of the WebDriver protocol, which does not
  * justify making every build download Selenium.
  */
 final class Driver implements AutoCloseable {

@@ -21,10 +21,12 @@ for (const figure of document.querySelectorAll("figure")) {
   const area = box(plot);
   const marks = [...plot.querySelectorAll("path, polygon, circle")].filter((mark) =>
     box(mark).width + box(mark).height > 1 && meet(box(mark), area, -1));
-  const drawn = new Set(marks.flatMap(paint));
   for (const key of figure.querySelectorAll(".legend [aria-pressed=true]")) {
-    const colours = [...key.querySelectorAll("svg *")].flatMap(paint).filter(Boolean);
-    if (!colours.every((colour) => drawn.has(colour))) fault(`no marks for ${key.textContent}`);
+    // A key shows a rectangle for each area, and paths if there are lines or dots.
+    const colour = paint(key.querySelector("svg *")).find(Boolean);
+    const expected = key.querySelectorAll("rect").length + (key.querySelector("path") ? 1 : 0);
+    const found = marks.filter((mark) => paint(mark).includes(colour)).length;
+    if (found < expected) fault(`marks are missing for ${key.textContent}`);
   }
   const labels = [...plot.querySelectorAll("text")];
   labels.forEach((label, i) => {
