@@ -1,6 +1,7 @@
 package org.curvecast.api.procedure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Monitor;
@@ -54,13 +55,32 @@ public interface Context extends Monitor, Setup {
   <T> List<T> eachTechnology(Function<Technology, T> work);
 
   /**
-   * {@return the rows on which some models stand side by side} These are the years with experience
-   * if one of the models uses it and the technology has it, and otherwise every year with a cost.
+   * {@return what the work gives for each model, by its name} One for which it throws {@link
+   * CurvecastException} or {@link PluginException} is named in a note and left out.
+   *
+   * @param <T> the outcome for one model
+   * @param models from {@link #models}
+   * @param work what to do with each
+   * @throws CurvecastException if no model is left
+   */
+  <T> Map<String, T> eachModel(List<CostModel> models, Function<CostModel, T> work);
+
+  /**
+   * {@return the rows to fit a model on} A model that ignores experience gets every cost, unless it
+   * stands beside one that can use this technology's experience: then both get the same rows.
    *
    * @param technology one of {@link #technologies}
-   * @param models the models to be fitted
+   * @param model the model to be fitted
+   * @param beside all the models of the result
+   * @throws CurvecastException if the model needs experience and there is none
    */
-  History commonHistory(Technology technology, List<CostModel> models);
+  History history(Technology technology, CostModel model, List<CostModel> beside);
+
+  /** {@return the source's account of how it read {@code --data}} */
+  List<Table> dataDetails();
+
+  /** {@return the installed services: kind, name, bundle, version and description} */
+  Table services();
 
   /**
    * {@return the future deployment at a location}

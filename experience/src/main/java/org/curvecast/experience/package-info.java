@@ -1,0 +1,5 @@
+/** The four built-in experience rules. */
+@NullMarked
+package org.curvecast.experience;
+
+import org.jspecify.annotations.NullMarked;

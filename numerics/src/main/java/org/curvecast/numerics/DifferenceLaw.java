@@ -1,0 +1,103 @@
+package org.curvecast.numerics;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Options;
+import org.curvecast.api.Parameter;
+import org.curvecast.api.data.Published;
+import org.curvecast.api.model.FittedModel;
+import org.curvecast.api.model.Future;
+import org.curvecast.api.model.History;
+
+/**
+ * The law Y = slope X + MA(1) noise. It is Wright's when X is the change in log experience, and
+ * Moore's when X is 1 a year.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Parameter is immutable.
+public enum DifferenceLaw {
+  /** Cost follows experience. */
+  WRIGHT("omega", "sigma_eta", MovingAverage.RHO),
+  /** Cost follows time. */
+  MOORE(
+      "mu",
+      "K",
+      MovingAverage.parameter("theta", "MA(1) coefficient of the noise in Moore's law.")
+          .withDefault("0.23"));
+
+  private final String slopeName;
+  private final String sigmaName;
+  private final Parameter<Double> movingAverage;
+
+  DifferenceLaw(String slopeName, String sigmaName, Parameter<Double> movingAverage) {
+    this.slopeName = slopeName;
+    this.sigmaName = sigmaName;
+    this.movingAverage = movingAverage;
+  }
+
+  /** The options that a model of this law takes. */
+  public List<Parameter<?>> parameters() {
+    return List.of(movingAverage, ForecastSettings.DISTRIBUTION, ForecastSettings.VARIANCE);
+  }
+
+  /** Fits the law by least squares. */
+  public FittedModel fit(History history, Options options) {
+    Requirements.rows(history, 3);
+    if (this == WRIGHT) {
+      Requirements.changingExperience(history);
+    }
+    return new HistoryFit(this, history, ForecastSettings.of(options, movingAverage));
+  }
+
+  /** Sets the law up from published parameters, with past X taken as constant. */
+  public FittedModel fromPublished(Published row, Options options) {
+    ForecastSettings settings = ForecastSettings.of(options, movingAverage);
+    double slope = row.get(slopeName);
+    double sigma = row.get(sigmaName);
+    boolean hasWindow = row.find("T").isPresent() && row.find("r").isPresent();
+    if (this == WRIGHT && !hasWindow) {
+      if (row.find("omega_se").isEmpty()) {
+        throw new CurvecastException(
+            "the uncertainty of omega is unknown. Add the column omega_se, or both T and r.");
+      }
+      return new StandardErrorFit(slope, row.get("omega_se"), sigma, settings.noise());
+    }
+    double[] past = new double[(int) row.get("T") - 1];
+    Arrays.fill(past, this == WRIGHT ? row.get("r") : 1);
+    if (past[0] <= 0) {
+      throw new CurvecastException(
+          "r, the growth of experience, must be above zero. Correct the table.");
+    }
+    return new SlopeForecast(this, slope, sigma, past, past.length - 1, settings);
+  }
+
+  /** The share by which cost falls with each doubling of experience. */
+  public static double learningRate(double omega) {
+    return 1 - Math.pow(2, omega);
+  }
+
+  /** X in each step of a history. */
+  double[] regressor(History history) {
+    return this == WRIGHT ? history.experienceChanges() : history.stepYears();
+  }
+
+  /** The sum of X over the first years of a future. */
+  double regressor(Future future, int years) {
+    return this == WRIGHT ? future.growth(years) : years;
+  }
+
+  Map<String, Double> estimates(Regression fit, OptionalDouble coefficient) {
+    Map<String, Double> estimates = new LinkedHashMap<>();
+    estimates.put(slopeName, fit.slope());
+    estimates.put(sigmaName, fit.sigma());
+    coefficient.ifPresent(value -> estimates.put(movingAverage.name(), value));
+    if (this == WRIGHT) {
+      estimates.put("omega_se", fit.standardError());
+      estimates.put("learning_rate", learningRate(fit.slope()));
+    }
+    return estimates;
+  }
+}

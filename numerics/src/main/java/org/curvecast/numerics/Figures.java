@@ -1,0 +1,43 @@
+package org.curvecast.numerics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as sentences and column names show them, the same in every locale. */
+public final class Figures {
+  private Figures() {}
+
+  /** Three significant digits, with an exponent only for very large or small numbers. */
+  public static String rounded(double value) {
+    if (!Double.isFinite(value)) {
+      return "an unrepresentable number";
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+    return plain
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E+", "e").replace('E', 'e');
+  }
+
+  /** A number with its unit, if it has one. */
+  public static String rounded(double value, String unit) {
+    return unit.isEmpty() ? rounded(value) : rounded(value) + " " + unit;
+  }
+
+  /** Every digit that the number needs, and no trailing zero. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** A fraction as a percentage with one decimal. */
+  public static String percent(double share) {
+    return BigDecimal.valueOf(share * 100).setScale(1, RoundingMode.HALF_EVEN).toPlainString()
+        + "%";
+  }
+
+  /** A count with its noun, such as "1 year" or "2 years". */
+  public static String count(long count, String singular, String plural) {
+    return count + " " + (count == 1 ? singular : plural);
+  }
+}

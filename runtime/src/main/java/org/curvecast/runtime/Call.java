@@ -1,0 +1,208 @@
+package org.curvecast.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Names;
+import org.curvecast.api.Options;
+import org.curvecast.api.PluginException;
+import org.curvecast.api.UsageException;
+import org.curvecast.api.data.DataSource;
+import org.curvecast.api.data.Deployment;
+import org.curvecast.api.data.Units;
+import org.curvecast.api.model.CostModel;
+import org.curvecast.api.model.History;
+import org.curvecast.api.model.Technology;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+import org.curvecast.numerics.Requirements;
+import org.curvecast.numerics.YearlyValues;
+import org.jspecify.annotations.Nullable;
+
+/** The context that a procedure runs in. */
+final class Call implements Context {
+  private final Workspace workspace;
+  private final Invocation invocation;
+  private final @Nullable Call caller;
+  private @Nullable List<Technology> technologies;
+
+  Call(Workspace workspace, Invocation invocation) {
+    this(workspace, invocation, null);
+  }
+
+  private Call(Workspace workspace, Invocation invocation, @Nullable Call caller) {
+    this.workspace = workspace;
+    this.invocation = invocation;
+    this.caller = caller;
+  }
+
+  Result execute(Service<Procedure> procedure) {
+    workspace.use(procedure);
+    return procedure.call(service -> service.run(this));
+  }
+
+  @Override
+  public Options options() {
+    return invocation.options();
+  }
+
+  @Override
+  public List<String> arguments() {
+    return invocation.arguments();
+  }
+
+  @Override
+  public List<Technology> technologies() {
+    if (caller != null) {
+      return caller.technologies();
+    }
+    if (technologies == null) {
+      String location = options().get(SharedOptions.DATA);
+      workspace.assume("data", location);
+      technologies = new PanelLoader(workspace, location, options()).load(arguments());
+      assumeUnits(technologies);
+    }
+    return technologies;
+  }
+
+  private void assumeUnits(List<Technology> loaded) {
+    List<Units> all = loaded.stream().map(Technology::units).distinct().toList();
+    Units units = all.size() == 1 ? all.get(0) : Units.UNKNOWN;
+    if (!units.cost().isEmpty()) {
+      workspace.assume("cost_unit", units.cost());
+    }
+    if (!units.quantity().isEmpty()) {
+      workspace.assume("quantity_unit", units.quantity());
+    }
+    units.currencyYear().ifPresent(year -> workspace.assume("currency_year", year));
+  }
+
+  @Override
+  public List<Technology> load(String location) {
+    return new PanelLoader(workspace, location, options()).load(List.of());
+  }
+
+  @Override
+  public List<CostModel> models(String... defaults) {
+    Catalog catalog = workspace.catalog();
+    List<String> names =
+        options().find(SharedOptions.MODEL).orElseGet(() -> installed(List.of(defaults)));
+    List<Service<CostModel>> services =
+        names.stream().map(name -> catalog.get(Kind.MODEL, name)).distinct().toList();
+    Outcomes<CostModel> prepared = new Outcomes<>();
+    for (Service<CostModel> service : services) {
+      workspace.use(service);
+      try {
+        prepared.succeed(
+            service.name(), new GuardedModel(service, service.call(model -> model.prepare(this))));
+      } catch (PluginException e) {
+        prepared.fail(e.getMessage());
+      }
+    }
+    return List.copyOf(prepared.finish(workspace).values());
+  }
+
+  private List<String> installed(List<String> defaults) {
+    List<String> all = workspace.catalog().names(Kind.MODEL);
+    List<String> present =
+        defaults.isEmpty() ? all : defaults.stream().filter(all::contains).toList();
+    if (present.isEmpty()) {
+      throw new UsageException(
+          "No default model is installed. Name one with --model. Available: "
+              + Names.list(all)
+              + ".");
+    }
+    return present;
+  }
+
+  @Override
+  public <T> List<T> eachTechnology(Function<Technology, T> work) {
+    Outcomes<T> outcomes = new Outcomes<>();
+    for (Technology technology : technologies()) {
+      checkCancelled();
+      outcomes.attempt(technology.name(), () -> work.apply(technology));
+    }
+    return List.copyOf(outcomes.finish(workspace).values());
+  }
+
+  @Override
+  public <T> Map<String, T> eachModel(List<CostModel> models, Function<CostModel, T> work) {
+    technologies(); // A problem with the data as a whole is no model's.
+    Outcomes<T> outcomes = new Outcomes<>();
+    for (CostModel model : models) {
+      try {
+        outcomes.succeed(model.name(), work.apply(model));
+      } catch (UsageException e) {
+        throw e;
+      } catch (CurvecastException e) {
+        outcomes.fail(e.getMessage());
+      }
+    }
+    return outcomes.finish(workspace);
+  }
+
+  @Override
+  public History history(Technology technology, CostModel model, List<CostModel> beside) {
+    if (model.usesExperience()) {
+      return GuardedModel.naming(technology.name(), model.name(), () -> technology.history(true));
+    }
+    boolean shared =
+        beside.stream().anyMatch(CostModel::usesExperience) && hasUsableExperience(technology);
+    return technology.history(shared);
+  }
+
+  private static boolean hasUsableExperience(Technology technology) {
+    return technology
+        .experience()
+        .flatMap(experience -> YearlyValues.history(technology.series(), experience.byYear()))
+        .filter(history -> history.size() >= 3 && Requirements.experienceChanges(history))
+        .isPresent();
+  }
+
+  @Override
+  public List<Table> dataDetails() {
+    return workspace.dataset(options().get(SharedOptions.DATA), options()).details();
+  }
+
+  @Override
+  public Table services() {
+    return workspace.catalog().table();
+  }
+
+  @Override
+  public List<Deployment> scenarios(String location) {
+    return workspace.read(location, options(), DataSource::scenarios);
+  }
+
+  @Override
+  public Result run(String procedure, Options options) {
+    Result result =
+        new Call(workspace, new Invocation(procedure, arguments(), options), this)
+            .execute(workspace.catalog().get(Kind.PROCEDURE, procedure));
+    result.notes().forEach(this::note);
+    return result;
+  }
+
+  @Override
+  public Table provenance() {
+    return workspace.provenance(invocation);
+  }
+
+  @Override
+  public void note(String note) {
+    workspace.note(note);
+  }
+
+  @Override
+  public void progress(String task, long done, long total) {
+    workspace.monitor().progress(task, done, total);
+  }
+
+  @Override
+  public void checkCancelled() {
+    workspace.monitor().checkCancelled();
+  }
+}

@@ -1,0 +1,76 @@
+package org.curvecast.runtime;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import org.curvecast.api.data.Published;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.data.Units;
+import org.curvecast.api.model.Technology;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+
+/** The command {@code data list}. */
+final class DataListCommand implements Procedure {
+  @Override
+  public String name() {
+    return "data list";
+  }
+
+  @Override
+  public String description() {
+    return "Lists the technologies in the data.";
+  }
+
+  @Override
+  public Set<Input> inputs() {
+    return Set.of(Input.DATA);
+  }
+
+  @Override
+  public Result run(Context context) {
+    return Result.titled("Data").add(seriesTable(context.technologies())).build();
+  }
+
+  static Table seriesTable(List<Technology> technologies) {
+    Table.Builder table =
+        Table.named("series", "Technologies")
+            .text("technology")
+            .integer("first_year", "last_year", "n")
+            .text("cost_unit", "quantity_unit", "holds");
+    for (Technology technology : technologies) {
+      Units units = technology.units();
+      Optional<Published> published = technology.published();
+      if (published.isPresent()) {
+        Double years = published.get().values().get("T");
+        table.row(
+            technology.name(),
+            null,
+            null,
+            years == null ? null : years.intValue(),
+            units.cost(),
+            units.quantity(),
+            "parameters");
+      } else {
+        Series series = technology.series();
+        NavigableMap<Integer, Double> costs = series.costs();
+        String holds =
+            "cost"
+                + (series.production().isEmpty() ? "" : ", production")
+                + (series.cumulative().isEmpty() ? "" : ", cumulative");
+        table.row(
+            technology.name(),
+            costs.firstKey(),
+            costs.lastKey(),
+            costs.size(),
+            units.cost(),
+            units.quantity(),
+            holds);
+      }
+    }
+    return table.build();
+  }
+}

@@ -1,0 +1,71 @@
+package org.curvecast.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.data.Experience;
+import org.curvecast.api.data.Observation;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.model.Technology;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+
+/** The command {@code data show}. */
+final class DataShowCommand implements Procedure {
+  @Override
+  public String name() {
+    return "data show";
+  }
+
+  @Override
+  public String description() {
+    return "Shows the observations with their experience, and how they were read.";
+  }
+
+  @Override
+  public Set<Input> inputs() {
+    return Set.of(Input.DATA);
+  }
+
+  @Override
+  public Result run(Context context) {
+    Table.Builder table =
+        Table.named("observations", "Observations")
+            .text("technology")
+            .integer("year")
+            .number("cost", "production", "cumulative", "experience");
+    List<Technology> shown =
+        context.eachTechnology(technology -> addRows(table, technology, context));
+    Result.Builder result =
+        Result.titled("Data").add(table.build()).add(DataListCommand.seriesTable(shown));
+    context.dataDetails().forEach(result::add);
+    DataCharts.of(shown).forEach(result::add);
+    return result.build();
+  }
+
+  private static Technology addRows(Table.Builder table, Technology technology, Context context) {
+    Series series = technology.series();
+    Map<Integer, Double> experience =
+        technology.experience().<Map<Integer, Double>>map(Experience::byYear).orElse(Map.of());
+    if (!series.production().isEmpty() || !series.cumulative().isEmpty()) {
+      try {
+        technology.history(true);
+      } catch (CurvecastException e) {
+        context.note(technology.name() + ": " + e.getMessage());
+      }
+    }
+    for (Observation row : series.observations()) {
+      table.row(
+          technology.name(),
+          row.year(),
+          row.cost(),
+          row.production(),
+          row.cumulative(),
+          experience.get(row.year()));
+    }
+    return technology;
+  }
+}

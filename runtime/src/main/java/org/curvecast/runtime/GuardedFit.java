@@ -1,0 +1,61 @@
+package org.curvecast.runtime;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.curvecast.api.model.FittedModel;
+import org.curvecast.api.model.Future;
+import org.curvecast.api.model.LinearForecast;
+import org.curvecast.api.model.Predictive;
+import org.curvecast.api.model.Simulator;
+
+/** A fitted model whose every answer is checked. {@code steps} is the length of its history. */
+record GuardedFit(Service<?> service, FittedModel fit, int steps) implements FittedModel {
+  @Override
+  public Predictive forecast(Future future) {
+    return service.guard(() -> GuardedPredictive.of(service, fit.forecast(future)));
+  }
+
+  @Override
+  public Map<String, Double> estimates() {
+    return service.guard(
+        () -> {
+          Map<String, Double> estimates = new LinkedHashMap<>(fit.estimates());
+          estimates.forEach((name, value) -> GuardedPredictive.finite(value, "estimate " + name));
+          return estimates;
+        });
+  }
+
+  @Override
+  public Optional<Simulator> simulator() {
+    return service.guard(fit::simulator).map(simulator -> checked(simulator, steps));
+  }
+
+  @Override
+  public Optional<Simulator> sampler(Future future) {
+    return service
+        .guard(() -> fit.sampler(future))
+        .map(sampler -> checked(sampler, future.horizon()));
+  }
+
+  @Override
+  public Optional<LinearForecast> linearForecast(Future future) {
+    return service.guard(() -> fit.linearForecast(future));
+  }
+
+  private Simulator checked(Simulator simulator, int length) {
+    return random ->
+        service.guard(
+            () -> {
+              double[] changes = simulator.draw(random);
+              if (changes.length != length) {
+                throw new IllegalStateException(
+                    "it drew " + changes.length + " changes, not " + length);
+              }
+              for (double change : changes) {
+                GuardedPredictive.finite(change, "simulated change");
+              }
+              return changes;
+            });
+  }
+}

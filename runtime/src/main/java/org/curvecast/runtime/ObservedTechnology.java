@@ -1,0 +1,132 @@
+package org.curvecast.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Names;
+import org.curvecast.api.Options;
+import org.curvecast.api.PluginException;
+import org.curvecast.api.UsageException;
+import org.curvecast.api.data.Experience;
+import org.curvecast.api.data.ExperienceRule;
+import org.curvecast.api.data.Published;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.data.Units;
+import org.curvecast.api.model.History;
+import org.curvecast.api.model.Technology;
+import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.YearlyValues;
+import org.jspecify.annotations.Nullable;
+
+/** A series whose experience is worked out when something first asks for it. */
+final class ObservedTechnology implements Technology {
+  private final Series series;
+  private final String ruleName;
+  private final Options options;
+  private final Workspace workspace;
+  private @Nullable Experience experience;
+  private @Nullable CurvecastException noExperience;
+  private @Nullable History withExperience;
+
+  ObservedTechnology(Series series, String ruleName, Options options, Workspace workspace) {
+    this.series = series;
+    this.ruleName = ruleName;
+    this.options = options;
+    this.workspace = workspace;
+  }
+
+  @Override
+  public String name() {
+    return series.technology();
+  }
+
+  @Override
+  public Units units() {
+    return series.units();
+  }
+
+  @Override
+  public Optional<Published> published() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Series series() {
+    return series;
+  }
+
+  @Override
+  public synchronized Optional<Experience> experience() {
+    if (experience == null && noExperience == null) {
+      applyRule();
+    }
+    return Optional.ofNullable(experience);
+  }
+
+  @Override
+  public synchronized History history(boolean needsExperience) {
+    if (!needsExperience) {
+      return noteGaps(YearlyValues.history(name(), series.costs()));
+    }
+    if (withExperience == null) {
+      withExperience = noteGaps(join(experience().orElseThrow(() -> requireNonNull(noExperience))));
+    }
+    return withExperience;
+  }
+
+  private void applyRule() {
+    Service<ExperienceRule> rule = workspace.catalog().get(Kind.RULE, ruleName);
+    workspace.use(rule);
+    try {
+      Experience found = rule.call(service -> service.experience(series, options));
+      found.notes().forEach(note -> workspace.note(name() + ": " + note));
+      workspace.assumeAlso("experience", rule.name());
+      experience = found;
+    } catch (UsageException | PluginException e) {
+      throw e;
+    } catch (CurvecastException e) {
+      noExperience = e;
+    }
+  }
+
+  private History join(Experience known) {
+    History history =
+        YearlyValues.history(series, known.byYear())
+            .orElseThrow(
+                () ->
+                    new CurvecastException(
+                        "no year has both a cost and experience above zero. Check that the years of"
+                            + " the two overlap, or use --model moore."));
+    List<String> dropped =
+        series.costs().keySet().stream()
+            .filter(year -> known.byYear().getOrDefault(year, 0.0) <= 0)
+            .map(String::valueOf)
+            .toList();
+    if (!dropped.isEmpty()) {
+      workspace.note(
+          name()
+              + ": there is no experience for "
+              + Names.list(dropped)
+              + ", so costs of then are used only by a model that runs without experience, alone.");
+    }
+    return history;
+  }
+
+  private History noteGaps(History history) {
+    int missing = history.span() - history.steps();
+    if (missing > 0) {
+      workspace.note(
+          name()
+              + ": "
+              + Figures.count(missing, "year is", "years are")
+              + " missing between "
+              + history.year(0)
+              + " and "
+              + history.year(history.steps())
+              + "; a gap counts as that many yearly steps.");
+    }
+    return history;
+  }
+}

@@ -1,0 +1,29 @@
+package org.curvecast.runtime;
+
+import java.util.Set;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+import org.curvecast.api.result.Result;
+
+/** The command {@code plugins}. */
+final class PluginsCommand implements Procedure {
+  @Override
+  public String name() {
+    return "plugins";
+  }
+
+  @Override
+  public String description() {
+    return "Lists the installed data sources, experience rules, models and procedures.";
+  }
+
+  @Override
+  public Set<Input> inputs() {
+    return Set.of();
+  }
+
+  @Override
+  public Result run(Context context) {
+    return Result.titled("Plug-ins").add(context.services()).build();
+  }
+}

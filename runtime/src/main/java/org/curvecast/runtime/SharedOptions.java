@@ -1,0 +1,58 @@
+package org.curvecast.runtime;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.curvecast.api.Parameter;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+
+/** The options that choose data and models, which procedures get without declaring them. */
+final class SharedOptions {
+  static final Parameter<String> DATA =
+      Parameter.text(
+              "data",
+              "PATH",
+              "A file, a folder, - for standard input, or a named source (see plugins).")
+          .withDefault("table1");
+  static final Parameter<String> EXPERIENCE =
+      Parameter.text(
+          "experience",
+          "RULE",
+          "The experience rule; by default reported if a file has a cumulative column, else inferred.");
+  static final Parameter<Integer> FROM =
+      Parameter.integer("from", "The first year of data to use.");
+  static final Parameter<Integer> TO = Parameter.integer("to", "The last year of data to use.");
+  static final Parameter<List<String>> MODEL =
+      Parameter.names("model", "The cost models to use (see plugins).");
+
+  private SharedOptions() {}
+
+  /** A command's options under headings. Where two declare one name, help shows the first. */
+  static Map<String, List<Parameter<?>>> groups(
+      Catalog catalog, List<Parameter<?>> own, Set<Procedure.Input> inputs) {
+    Map<String, List<Parameter<?>>> groups = new LinkedHashMap<>();
+    groups.put("Options", own);
+    if (inputs.contains(Procedure.Input.MODELS)) {
+      groups.put("Models", join(List.of(MODEL), catalog, Kind.MODEL));
+    }
+    if (inputs.contains(Procedure.Input.DATA)) {
+      groups.put(
+          "Data", join(List.of(DATA, FROM, TO, Context.SEED, EXPERIENCE), catalog, Kind.RULE));
+      groups.put("Reading files", join(List.of(), catalog, Kind.SOURCE));
+    }
+    Set<String> seen = new HashSet<>();
+    groups.replaceAll((heading, group) -> group.stream().filter(p -> seen.add(p.name())).toList());
+    groups.values().removeIf(List::isEmpty);
+    return groups;
+  }
+
+  private static List<Parameter<?>> join(List<Parameter<?>> first, Catalog catalog, Kind<?> kind) {
+    List<Parameter<?>> all = new ArrayList<>(first);
+    catalog.all(kind).forEach(service -> all.addAll(service.parameters()));
+    return all;
+  }
+}

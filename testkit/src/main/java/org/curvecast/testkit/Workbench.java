@@ -1,0 +1,51 @@
+package org.curvecast.testkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.curvecast.api.Extension;
+import org.curvecast.api.Monitor;
+import org.curvecast.api.Options;
+import org.curvecast.api.result.Result;
+import org.curvecast.runtime.Engine;
+import org.curvecast.runtime.Plugin;
+
+/** Runs commands on given services, without a framework. */
+public final class Workbench {
+  private final Engine engine;
+
+  /** Each service counts as a bundle named after its class. */
+  public Workbench(Extension... services) {
+    engine =
+        new Engine(
+            Arrays.stream(services)
+                .map(s -> new Plugin(s, s.getClass().getSimpleName(), "1.0.0"))
+                .toList());
+  }
+
+  /** Runs a command line whose words are separated by spaces; every option takes a value. */
+  public Result run(String line) {
+    return run(line, Monitor.NONE);
+  }
+
+  /** Runs a command line under a monitor. */
+  public Result run(String line, Monitor monitor) {
+    Iterator<String> words = List.of(line.split(" ", -1)).iterator();
+    String command = words.next();
+    if (command.equals("data")) {
+      command += " " + words.next();
+    }
+    List<String> arguments = new ArrayList<>();
+    Options options = Options.NONE;
+    while (words.hasNext()) {
+      String word = words.next();
+      if (word.startsWith("--")) {
+        options = options.with(word.substring(2), words.next());
+      } else {
+        arguments.add(word);
+      }
+    }
+    return engine.run(command, arguments, options, monitor);
+  }
+}
