@@ -9,11 +9,20 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The plug-in folder. Its subfolders, hidden files and files of other types do not count. */
-record Folder(Path path) {
+/**
+ * The plug-in folder. Its subfolders, hidden files and files of other types do not count.
+ *
+ * @param guests files from elsewhere that count as if they were in it
+ */
+record Folder(Path path, List<Path> guests) {
+  Folder(Path path) {
+    this(path, List.of());
+  }
+
   static boolean isSource(Path file) {
     return hasExtension(file, ".java");
   }
@@ -21,6 +30,7 @@ record Folder(Path path) {
   /** Gives each plug-in file a stamp that changes when the file does. */
   Map<Path, String> stamps() throws IOException {
     Map<Path, String> stamps = new HashMap<>();
+    guests.stream().filter(Files::isRegularFile).forEach(file -> stamps.put(file, stamp(file)));
     try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
       for (Path file : files) {
         if (isPlugin(file)) {
@@ -28,7 +38,7 @@ record Folder(Path path) {
         }
       }
     } catch (NoSuchFileException e) {
-      return Map.of();
+      return stamps;
     } catch (DirectoryIteratorException e) {
       throw new IOException(e);
     }

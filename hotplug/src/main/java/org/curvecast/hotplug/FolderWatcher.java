@@ -2,6 +2,7 @@ package org.curvecast.hotplug;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -15,7 +16,8 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.condition.Condition;
 
 /**
- * Watches the folder that the framework property {@code curvecast.plugins} names, if any.
+ * Watches the folder that the framework property {@code curvecast.plugins} names, if any, and the
+ * files that {@code curvecast.with} lists, one to a line.
  *
  * <p>Once the plug-ins found at the start are active or reported, it registers itself as the
  * condition {@code curvecast.plugins.ready}, and as a {@link Runnable} that catches up with the
@@ -57,8 +59,9 @@ public final class FolderWatcher implements Condition, Runnable {
   private Plugins plugins(Path folder, ServiceComponentRuntime components) {
     Path scratch = context.getDataFile("").toPath();
     SourceCache cache = new SourceCache(path("curvecast.cache").orElse(scratch), folder);
+    String guests = Objects.requireNonNullElse(context.getProperty("curvecast.with"), "");
     return new Plugins(
-        new Folder(folder),
+        new Folder(folder, guests.lines().map(Path::of).toList()),
         new Installer(context, components),
         new Sources(new ClassPath(context, scratch), cache),
         notices);
