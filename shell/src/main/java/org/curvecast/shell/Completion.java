@@ -1,0 +1,116 @@
+package org.curvecast.shell;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.curvecast.api.Extension;
+import org.curvecast.api.Options;
+import org.curvecast.api.Parameter;
+import org.curvecast.api.UsageException;
+import org.curvecast.api.data.DataSource;
+import org.curvecast.api.data.ExperienceRule;
+import org.curvecast.api.model.CostModel;
+import org.curvecast.runtime.Command;
+import org.curvecast.runtime.Engine;
+import org.curvecast.runtime.Plugin;
+
+/**
+ * What may come next on a command line.
+ *
+ * @param words the candidates, whether or not they start with what is typed
+ * @param files whether the names of files are candidates too
+ */
+public record Completion(List<String> words, boolean files) {
+  private static final Set<String> FILE_LABELS = Set.of("PATH", "FILE", "DIR");
+  private static final Map<String, Class<? extends Extension>> SERVICE_OPTIONS =
+      Map.of(
+          "model", CostModel.class,
+          "reference", CostModel.class,
+          "experience", ExperienceRule.class,
+          "data", DataSource.class);
+
+  /**
+   * Completes a word after the first.
+   *
+   * @param before the whole words of the command so far
+   * @param typed the start of the next word
+   */
+  public static Completion of(List<String> before, String typed, List<Plugin> plugins) {
+    Engine engine = new Engine(plugins);
+    List<Command> commands = engine.commands();
+    if (before.equals(List.of(Commands.HELP))) {
+      return ofWords(Commands.firstWords(commands).stream());
+    }
+    Optional<Command> command = Commands.find(before, commands);
+    String last = before.get(before.size() - 1);
+    if (command.isEmpty()) {
+      List<Command> family = Commands.family(last, commands);
+      return family.isEmpty()
+          ? new Completion(List.of(), true)
+          : ofWords(family.stream().map(member -> member.name().substring(last.length() + 1)));
+    }
+    Map<String, Parameter<?>> options = Commands.options(command.get());
+    Parameter<?> open = options.get(last);
+    if (open != null && !open.isFlag()) {
+      return values(open, typed, plugins);
+    }
+    if (typed.startsWith("-") || command.get().arguments().isEmpty()) {
+      return ofWords(
+          Stream.concat(options.keySet().stream(), Stream.of("--help"))
+              .filter(option -> !before.contains(option)));
+    }
+    return arguments(command.get(), before, engine);
+  }
+
+  private static Completion values(Parameter<?> option, String typed, List<Plugin> plugins) {
+    Class<? extends Extension> kind = SERVICE_OPTIONS.get(option.name());
+    if (kind == null) {
+      return new Completion(option.choices(), FILE_LABELS.contains(option.label()));
+    }
+    String earlier = typed.substring(0, typed.lastIndexOf(',') + 1);
+    List<String> names =
+        plugins.stream()
+            .map(Plugin::service)
+            .filter(kind::isInstance)
+            .flatMap(Completion::nameOf)
+            .map(name -> earlier + name)
+            .distinct()
+            .toList();
+    return new Completion(names, kind == DataSource.class);
+  }
+
+  /** Technologies, with underscores so that they need no quotes; or the choice in "a|b NAME". */
+  private static Completion arguments(Command command, List<String> before, Engine engine) {
+    if (command.arguments().contains("TECHNOLOGY")) {
+      return ofWords(
+          engine.technologies(given(command, before)).stream()
+              .map(name -> Streams.printable(name).replaceAll("\\s", "_")));
+    }
+    String first = command.arguments().split(" ", -1)[0];
+    boolean isChoice = first.contains("|") && before.size() == Commands.length(command);
+    return ofWords(isChoice ? Stream.of(first.split("\\|", -1)) : Stream.empty());
+  }
+
+  private static Options given(Command command, List<String> before) {
+    try {
+      return Invocation.parse(before, List.of(command)).options();
+    } catch (UsageException e) {
+      return Options.NONE;
+    }
+  }
+
+  /** A faulty plug-in is reported by the commands, not by the Tab key. */
+  private static Stream<String> nameOf(Extension service) {
+    try {
+      return Stream.ofNullable(service.name());
+    } catch (RuntimeException | LinkageError e) {
+      return Stream.empty();
+    }
+  }
+
+  private static Completion ofWords(Stream<String> words) {
+    return new Completion(words.toList(), false);
+  }
+}

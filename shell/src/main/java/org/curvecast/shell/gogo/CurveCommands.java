@@ -1,0 +1,77 @@
+package org.curvecast.shell.gogo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.felix.service.command.CommandProcessor;
+import org.curvecast.runtime.Engine;
+import org.curvecast.shell.Commands;
+import org.curvecast.shell.Dispatcher;
+import org.curvecast.shell.PluginFolder;
+import org.curvecast.shell.Whiteboard;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Keeps a Gogo command in the scope {@code curve} for each procedure. It holds names only. */
+@Component(reference = @Reference(name = "gogo", service = CommandProcessor.class))
+public final class CurveCommands {
+  static final String SCOPE = "curve";
+
+  private final BundleContext context;
+  private final Whiteboard whiteboard;
+  private final Dispatcher dispatcher;
+  private final PluginFolder plugins;
+  private final Map<String, ServiceRegistration<?>> registered = new HashMap<>();
+  private final Runnable unsubscribe;
+
+  /** Registers the commands, and follows the procedures from now on. */
+  @Activate
+  public CurveCommands(
+      BundleContext context,
+      @Reference Whiteboard whiteboard,
+      @Reference Dispatcher dispatcher,
+      @Reference PluginFolder plugins) {
+    this.context = context;
+    this.whiteboard = whiteboard;
+    this.dispatcher = dispatcher;
+    this.plugins = plugins;
+    unsubscribe = whiteboard.onProcedureChange(this::update);
+    update();
+  }
+
+  @Deactivate
+  void close() {
+    unsubscribe.run();
+    offer(Set.of());
+  }
+
+  private synchronized void update() {
+    offer(Commands.firstWords(new Engine(whiteboard.snapshot()).commands()));
+  }
+
+  private synchronized void offer(Set<String> names) {
+    for (String name : List.copyOf(registered.keySet())) {
+      if (!names.contains(name)) {
+        requireNonNull(registered.remove(name)).unregister();
+      }
+    }
+    names.forEach(name -> registered.computeIfAbsent(name, this::register));
+  }
+
+  private ServiceRegistration<?> register(String name) {
+    return context.registerService(
+        org.apache.felix.service.command.Function.class.getName(),
+        new CurveCommand(name, dispatcher, plugins),
+        FrameworkUtil.asDictionary(
+            Map.of(
+                CommandProcessor.COMMAND_SCOPE, SCOPE, CommandProcessor.COMMAND_FUNCTION, name)));
+  }
+}

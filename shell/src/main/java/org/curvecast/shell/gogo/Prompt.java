@@ -1,0 +1,88 @@
+package org.curvecast.shell.gogo;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.curvecast.shell.Screen;
+import org.curvecast.shell.Streams;
+import org.curvecast.shell.Whiteboard;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+
+/** The shell on a terminal: line editing, history, completion and Ctrl-C. */
+final class Prompt implements AutoCloseable {
+  private final Terminal terminal;
+  private final Streams streams;
+  private final Session session;
+  private final LineReader reader;
+  private final String greeting;
+
+  Prompt(Gogo gogo, Streams streams, Whiteboard whiteboard, BundleContext context)
+      throws IOException {
+    this.streams = streams;
+    // JLine logs a stack trace for such things as a history file that it cannot write.
+    System.setProperty("java.util.logging.config.class", Object.class.getName());
+    terminal =
+        TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build();
+    session = gogo.open(terminal.input(), streams);
+    session.set(".terminal", terminal);
+    reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .appName("curvecast")
+            .parser(new PromptParser())
+            .completer(new PromptCompleter(whiteboard, session))
+            .variable(LineReader.HISTORY_FILE, history(context))
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.INSERT_TAB, false)
+            .build();
+    greeting =
+        "Curvecast %s. Try: forecast Photovoltaics. Also help, exit, and Tab to complete.%nPlug-ins: %s"
+            .formatted(context.getBundle().getVersion(), context.getProperty("curvecast.plugins"));
+  }
+
+  /** Runs commands until {@code exit} or Ctrl-D, and returns the exit status. */
+  int converse() {
+    terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
+    streams.tell(greeting);
+    while (!session.isEnded()) {
+      try {
+        run(reader.readLine("curvecast> "));
+      } catch (UserInterruptException e) {
+        // Ctrl-C at the prompt only drops the line.
+      } catch (EndOfFileException e) {
+        return 0;
+      }
+    }
+    return session.status();
+  }
+
+  /** Prints a line above the prompt, leaving what is being typed as it is. */
+  void announce(String line) {
+    reader.printAbove(line);
+  }
+
+  @Override
+  public void close() throws IOException {
+    terminal.close();
+  }
+
+  private void run(String line) {
+    if (!Syntax.isEmpty(line)) {
+      session.show(new Screen(true, true, streams.screen().err(), terminal.getWidth()));
+      session.run(line, "");
+    }
+  }
+
+  private static @Nullable Path history(BundleContext context) {
+    String folder = context.getProperty("curvecast.state");
+    return folder == null ? null : Path.of(folder, "history");
+  }
+}

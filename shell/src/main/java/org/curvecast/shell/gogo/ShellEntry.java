@@ -1,0 +1,74 @@
+package org.curvecast.shell.gogo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.curvecast.shell.Failure;
+import org.curvecast.shell.Notices;
+import org.curvecast.shell.Streams;
+import org.curvecast.shell.Whiteboard;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The launcher's entry for the shell, which goes on after a command that fails. */
+@Component(property = "curvecast.entry=shell")
+public final class ShellEntry implements ToIntFunction<List<String>> {
+  private final BundleContext context;
+  private final Gogo gogo;
+  private final Whiteboard whiteboard;
+  private final Notices notices;
+
+  /** Creates the entry. */
+  @Activate
+  public ShellEntry(
+      BundleContext context,
+      @Reference Gogo gogo,
+      @Reference Whiteboard whiteboard,
+      @Reference Notices notices) {
+    this.context = context;
+    this.gogo = gogo;
+    this.whiteboard = whiteboard;
+    this.notices = notices;
+  }
+
+  @Override
+  public int applyAsInt(List<String> words) {
+    Streams streams = Streams.ofProcess();
+    try {
+      return streams.screen().in() && streams.screen().out() ? converse(streams) : follow(streams);
+    } catch (IOException e) {
+      return new Failure(1, "Cannot read commands: " + e.getMessage() + ".").report(streams, "");
+    } finally {
+      notices.showIn(null);
+    }
+  }
+
+  private int converse(Streams streams) throws IOException {
+    try (Prompt prompt = new Prompt(gogo, streams, whiteboard, context)) {
+      notices.showIn(prompt::announce);
+      return prompt.converse();
+    }
+  }
+
+  /** Runs the commands of a pipe as they arrive. The status is that of the last one to fail. */
+  private int follow(Streams streams) throws IOException {
+    notices.showIn(streams::tell);
+    Session session = gogo.open(InputStream.nullInputStream(), streams);
+    Lines lines = new Lines(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    int status = 0;
+    for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
+      session.run(line.get(), "");
+      if (session.isEnded()) {
+        return session.status();
+      }
+      status = session.status() == 0 ? status : session.status();
+    }
+    return status;
+  }
+}
