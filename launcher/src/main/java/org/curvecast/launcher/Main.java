@@ -1,0 +1,46 @@
+package org.curvecast.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.UsageException;
+
+/** The entry point of {@code bin/curvecast}. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one call and exits with its status. */
+  public static void main(String[] args) {
+    PrintStream out = utf8(FileDescriptor.out);
+    PrintStream err = utf8(FileDescriptor.err);
+    // The shell writes results to the descriptor itself, so a chatty plug-in cannot spoil them.
+    System.setOut(err);
+    System.setErr(err);
+    int status;
+    try {
+      status = run(Call.parse(List.of(args)), out, err);
+    } catch (CurvecastException e) {
+      err.println("error: " + e.getMessage());
+      status = e instanceof UsageException ? 2 : 1;
+    }
+    System.exit(status);
+  }
+
+  private static int run(Call call, PrintStream out, PrintStream err) {
+    if (call.mode() == Call.Mode.VERSION) {
+      out.println("curvecast " + Main.class.getPackage().getImplementationVersion());
+      return 0;
+    }
+    Product product = new Product(Folders.ofUser(call.plugins()), call);
+    Runtime.getRuntime().addShutdownHook(new Thread(product::close));
+    product.start(err::println);
+    return product.enter();
+  }
+
+  private static PrintStream utf8(FileDescriptor descriptor) {
+    return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+  }
+}
