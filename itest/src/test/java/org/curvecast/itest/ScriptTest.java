@@ -1,0 +1,141 @@
+package org.curvecast.itest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Commands that pass through Gogo: in a script, and in a shell that reads a pipe. */
+class ScriptTest {
+  @TempDir Path folder;
+
+  private Run script(String text) throws IOException {
+    Files.writeString(folder.resolve("run.gogo"), text);
+    return Probe.in(folder).run("--script", "run.gogo");
+  }
+
+  @Test
+  void argumentsArriveAsTyped() throws IOException {
+    Run run =
+        script(
+            """
+            \uFEFF# A comment that doesn't end its quote\r
+            curve:probe 007 1e3 0.10 68,95 null *.gogo C:\\data\\new.csv ~/a \\
+              'two $words' a\\ b --value=0.1,0.2 --format csv
+            """);
+    assertThat(run.succeeded().out().lines())
+        .containsExactly(
+            "word",
+            "007",
+            "1e3",
+            "0.10",
+            "\"68,95\"",
+            "null",
+            "*.gogo",
+            "C:\\data\\new.csv",
+            folder + "/.home/a",
+            "two $words",
+            "a b",
+            "\"0.1,0.2\"");
+  }
+
+  @Test
+  void gogosVariablesLoopsAndPipesWork() throws IOException {
+    Run run =
+        script(
+            """
+            format = csv
+            each [a b] {
+              probe $it --format $format | tail -n 1
+            }
+            probe --act flood --format csv | head -n 2
+            """);
+    assertThat(run).isEqualTo(new Run(0, "a\nb\nword\nrow0\n", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "probe --act brake # 2 # run.gogo, line 3: Unknown value of --act",
+        "probe --act break --out r.csv; echo same line # 1 # half-way",
+        "exit 7; echo same line # 7 # ''"
+      })
+  void aScriptStopsAtItsFirstFailure(String line, int status, String message) throws IOException {
+    Run run = script("echo before\n\n" + line + "\necho after\n").exited(status);
+    assertThat(run.out()).isEqualTo("before\n");
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aMissingScriptIsAWrongCall() {
+    assertThat(Curvecast.in(folder).run("--script", "absent").exited(2).err()).contains("absent");
+  }
+
+  @Test
+  void theShellGivesEveryKindOfFailureAStatusAndGoesOn() {
+    try (RunningShell shell = Probe.in(folder).shell()) {
+      assertThat(shell.run("prob").exited(2).err()).contains("Did you mean probe");
+      assertThat(shell.run("probe a)").exited(2).err()).contains("quotes");
+      assertThat(shell.run("probe $unset").exited(2).err()).contains("not set");
+      assertThat(shell.run("probe --act x | wc").exited(2).err()).contains("--act");
+      assertThat(shell.run("cat absent").exited(1).err()).contains("absent");
+      assertThat(shell.run("install absent.jar").exited(1).err()).contains("absent.jar");
+      assertThat(shell.run("stop 999").exited(2).err()).contains("lb");
+      assertThat(shell.run("help lb").succeeded().out()).contains("list installed bundles");
+      assertThat(shell.child().finish().status()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void commandsFollowGogosBundleCommands() throws IOException {
+    Files.copy(Curvecast.HOME.resolve("lib/org.curvecast.scaffold.jar"), folder.resolve("s.jar"));
+    try (RunningShell shell = Curvecast.in(folder).shell("--without", "scaffold")) {
+      shell.run("new-plugin --help").exited(2);
+      String id = shell.run("install s.jar").succeeded().out().replaceAll("\\D", "");
+      shell.run("start " + id).succeeded();
+      assertThat(shell.run("scr:list").succeeded().out()).contains("org.curvecast.scaffold");
+      shell.run("update " + id).succeeded();
+      assertThat(shell.run("new-plugin --help").succeeded().out()).contains("--maven");
+      shell.run("stop org.curvecast.scaffold").succeeded();
+      assertThat(shell.run("new-plugin --help").exited(2).err()).contains("Unknown command");
+      shell.run("uninstall " + id).succeeded();
+      assertThat(shell.run("lb").succeeded().out()).contains("shell").doesNotContain("scaffold");
+    }
+  }
+
+  @Test
+  void aDepartedProcedureIsNotHeld() throws Exception {
+    Path plugin = Files.createDirectory(folder.resolve("plugins")).resolve("Probe.java");
+    Files.copy(Probe.source(), plugin);
+    try (EmbeddedFelix felix = new EmbeddedFelix(folder)) {
+      felix.run("help").succeeded();
+      assertThat(felix.run("probe a --format csv").succeeded().out()).isEqualTo("word\na\n");
+      var loader = loaderOf(felix, "Probe.java");
+      Files.delete(plugin);
+      assertThat(felix.run("help").succeeded().out()).doesNotContain("probe");
+      for (int attempt = 0; attempt < 50 && !loader.refersTo(null); attempt++) {
+        System.gc();
+        Thread.sleep(20);
+      }
+      assertThat(loader.get()).isNull();
+    }
+  }
+
+  private static WeakReference<ClassLoader> loaderOf(EmbeddedFelix felix, String file) {
+    return Stream.of(felix.context().getBundles())
+        .filter(bundle -> bundle.getLocation().endsWith(file))
+        .map(bundle -> bundle.adapt(BundleWiring.class).getClassLoader())
+        .map(WeakReference::new)
+        .findFirst()
+        .orElseThrow();
+  }
+}
