@@ -43,6 +43,7 @@
         <configuration>
           <systemPropertyVariables>
             <curvecast.version>${project.version}</curvecast.version>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
