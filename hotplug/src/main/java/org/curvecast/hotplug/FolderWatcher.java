@@ -58,7 +58,7 @@ public final class FolderWatcher implements Condition, Runnable {
 
   private Plugins plugins(Path folder, ServiceComponentRuntime components) {
     Path scratch = context.getDataFile("").toPath();
-    SourceCache cache = new SourceCache(path("curvecast.cache").orElse(scratch), folder);
+    SourceCache cache = new SourceCache(path("curvecast.cache").orElse(scratch));
     String guests = Objects.requireNonNullElse(context.getProperty("curvecast.with"), "");
     return new Plugins(
         new Folder(folder, guests.lines().map(Path::of).toList()),

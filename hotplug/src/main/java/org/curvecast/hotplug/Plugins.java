@@ -37,7 +37,7 @@ final class Plugins {
   synchronized void loadAll() {
     installer.removeLeftovers();
     catchUp();
-    sources.forgetDeleted();
+    sources.forgetDeleted(folder.path());
     started = true;
   }
 
@@ -99,7 +99,7 @@ final class Plugins {
     Plugin plugin = plugins.remove(file);
     if (plugin != null) {
       plugin.remove().ifPresent(this::announce);
-      sources.forgetDeleted();
+      sources.forgetDeleted(folder.path());
     }
   }
 

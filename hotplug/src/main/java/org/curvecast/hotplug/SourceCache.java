@@ -1,5 +1,7 @@
 package org.curvecast.hotplug;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,8 +16,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /**
- * Keeps the last good bundle of each Java file in one folder. Processes may share it. It only saves
- * time, so a cache that cannot be read or written counts as empty.
+ * Keeps the last good bundle of each Java file. Processes may share it. It only saves time, so a
+ * cache that cannot be read or written counts as empty.
  */
 final class SourceCache {
   /** The entry of a bundle that holds everything it was made from. */
@@ -23,13 +25,10 @@ final class SourceCache {
 
   private static final String SUFFIX = ".jar";
 
-  private final Path directory;
-  private final Path folder;
+  private final Path root;
 
-  SourceCache(Path root, Path folder) {
-    this.directory =
-        root.resolve("compiled").resolve(HexFormat.of().toHexDigits(folder.toString().hashCode()));
-    this.folder = folder;
+  SourceCache(Path root) {
+    this.root = root;
   }
 
   /** What a bundle was made from; empty if it is damaged. Reading every entry checks its CRC. */
@@ -61,7 +60,8 @@ final class SourceCache {
       return;
     }
     try {
-      Path draft = Files.createTempFile(Files.createDirectories(directory), "draft", ".tmp");
+      Path directory = Files.createDirectories(directory(folderOf(source)));
+      Path draft = Files.createTempFile(directory, "draft", ".tmp");
       try {
         Files.move(Files.write(draft, jar), entry(source), StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -73,12 +73,13 @@ final class SourceCache {
   }
 
   /** Forgets deleted files, so that a new file of the same name has no last good version. */
-  void prune() {
+  void prune(Path folder) {
+    Path directory = directory(folder);
     if (!Files.isDirectory(directory)) {
       return;
     }
     try (Stream<Path> entries = Files.list(directory)) {
-      for (Path entry : entries.filter(this::isOrphan).toList()) {
+      for (Path entry : entries.filter(entry -> isOrphan(entry, folder)).toList()) {
         Files.deleteIfExists(entry);
       }
     } catch (IOException | UncheckedIOException ignored) {
@@ -86,13 +87,22 @@ final class SourceCache {
     }
   }
 
-  private boolean isOrphan(Path entry) {
+  private static boolean isOrphan(Path entry, Path folder) {
     String name = entry.getFileName().toString();
     return name.endsWith(SUFFIX)
         && Files.notExists(folder.resolve(name.substring(0, name.length() - SUFFIX.length())));
   }
 
   private Path entry(Path source) {
-    return directory.resolve(source.getFileName() + SUFFIX);
+    return directory(folderOf(source)).resolve(source.getFileName() + SUFFIX);
+  }
+
+  private Path directory(Path folder) {
+    return root.resolve("compiled")
+        .resolve(HexFormat.of().toHexDigits(folder.toString().hashCode()));
+  }
+
+  private static Path folderOf(Path source) {
+    return requireNonNull(source.toAbsolutePath().getParent());
   }
 }

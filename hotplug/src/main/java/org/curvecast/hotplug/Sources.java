@@ -31,8 +31,8 @@ final class Sources {
     return cache.read(file);
   }
 
-  void forgetDeleted() {
-    cache.prune();
+  void forgetDeleted(Path folder) {
+    cache.prune(folder);
   }
 
   private byte[] build(Source source, String recipe) throws Rejection {

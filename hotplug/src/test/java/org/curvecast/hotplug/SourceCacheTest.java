@@ -27,15 +27,15 @@ class SourceCacheTest {
   @Test
   void anotherProcessFindsTheBundleAndWhatItWasMadeFrom() throws Exception {
     Path file = folder.resolve("A.java");
-    new SourceCache(root, folder).write(file, bundle("première"));
+    new SourceCache(root).write(file, bundle("première"));
 
-    assertThat(SourceCache.recipe(new SourceCache(root, folder).read(file))).isEqualTo("première");
-    assertThat(new SourceCache(root, folder.resolve("other")).read(file)).isEmpty();
+    assertThat(SourceCache.recipe(new SourceCache(root).read(file))).isEqualTo("première");
+    assertThat(new SourceCache(root).read(folder.resolve("other/A.java"))).isEmpty();
   }
 
   @Test
   void aDamagedEntryCountsAsAbsent() throws Exception {
-    SourceCache cache = new SourceCache(root, folder);
+    SourceCache cache = new SourceCache(root);
     byte[] jar = bundle("recipe");
     cache.write(folder.resolve("A.java"), Arrays.copyOf(jar, jar.length - 30));
 
@@ -44,21 +44,21 @@ class SourceCacheTest {
 
   @Test
   void aCacheThatCannotBeWrittenStaysEmpty() throws Exception {
-    SourceCache cache = new SourceCache(Files.createFile(root.resolve("file")), folder);
+    SourceCache cache = new SourceCache(Files.createFile(root.resolve("file")));
     cache.write(folder.resolve("A.java"), bundle("recipe"));
-    cache.prune();
+    cache.prune(folder);
 
     assertThat(cache.read(folder.resolve("A.java"))).isEmpty();
   }
 
   @Test
   void forgetsDeletedFilesOnly() throws Exception {
-    SourceCache cache = new SourceCache(root, folder);
+    SourceCache cache = new SourceCache(root);
     Path kept = Files.createFile(folder.resolve("Kept.java"));
     cache.write(kept, bundle("kept"));
     cache.write(folder.resolve("Gone.java"), bundle("gone"));
 
-    cache.prune();
+    cache.prune(folder);
 
     assertThat(cache.read(kept)).isNotEmpty();
     assertThat(cache.read(folder.resolve("Gone.java"))).isEmpty();
