@@ -1,0 +1,103 @@
+package org.curvecast.forecast;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.curvecast.api.data.Published;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.model.CostModel;
+import org.curvecast.api.model.History;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.numerics.DifferenceLaw;
+import org.curvecast.numerics.Regression;
+import org.curvecast.numerics.YearlyValues;
+import org.jspecify.annotations.Nullable;
+
+/** What all the models, and the data themselves, say of one technology. */
+record Estimates(String technology, @Nullable Integer years, Map<String, Double> values) {
+  private static final List<String> RESERVED =
+      List.of("technology", "T", "g", "sigma_q", "r", "sigma_x");
+
+  /**
+   * Where two models give an estimate the same name, the paper's models and then the earlier keep
+   * it, and the other's column starts with its model's name.
+   */
+  static List<Estimates> ofPanel(Context context) {
+    Map<String, List<Fit>> byModel = Fit.ofPanel(context, fit -> fit);
+    Map<String, String> owners = new HashMap<>();
+    RESERVED.forEach(name -> owners.put(name, ""));
+    Map<String, Estimates> byTechnology = new HashMap<>();
+    List<CostModel> models =
+        byModel.values().stream()
+            .map(fits -> fits.get(0).model())
+            .sorted(Comparator.comparing(model -> !Fit.DEFAULT_MODELS.contains(model.name())))
+            .toList();
+    context.eachModel(
+        models,
+        model -> {
+          List<Fit> fits = requireNonNull(byModel.get(model.name()));
+          List<Map<String, Double>> found =
+              fits.stream().map(fit -> fit.fitted().estimates()).toList();
+          for (int i = 0; i < fits.size(); i++) {
+            Fit fit = fits.get(i);
+            Map<String, Double> values =
+                byTechnology.computeIfAbsent(fit.technology().name(), name -> describe(fit)).values;
+            found
+                .get(i)
+                .forEach(
+                    (name, value) -> {
+                      boolean own =
+                          !values.containsKey(name)
+                              && owners
+                                  .computeIfAbsent(name, n -> model.name())
+                                  .equals(model.name());
+                      values.put(own ? name : model.name() + "_" + name, value);
+                    });
+          }
+          return fits;
+        });
+    return context.technologies().stream()
+        .map(t -> byTechnology.get(t.name()))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static Estimates describe(Fit fit) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    Optional<Published> published = fit.technology().published();
+    if (published.isPresent()) {
+      values.putAll(published.get().values());
+      published
+          .get()
+          .find("omega")
+          .ifPresent(omega -> values.put("learning_rate", DifferenceLaw.learningRate(omega)));
+      Double years = values.remove("T");
+      return new Estimates(
+          fit.technology().name(), years == null ? null : years.intValue(), values);
+    }
+    History history = fit.history().orElseThrow();
+    Series used = fit.technology().series().between(history.year(0), history.year(history.steps()));
+    YearlyValues.logGrowth(used.production())
+        .ifPresent(growth -> put(values, "g", "sigma_q", growth));
+    if (history.hasExperience()) {
+      put(
+          values,
+          "r",
+          "sigma_x",
+          Regression.drift(history.experienceChanges(), history.stepYears()));
+    }
+    return new Estimates(fit.technology().name(), history.size(), values);
+  }
+
+  private static void put(
+      Map<String, Double> values, String drift, String volatility, Regression growth) {
+    values.put(drift, growth.slope());
+    values.put(volatility, growth.sigma());
+  }
+}

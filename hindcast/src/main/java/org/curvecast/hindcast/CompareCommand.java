@@ -1,0 +1,180 @@
+package org.curvecast.hindcast;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Names;
+import org.curvecast.api.Parameter;
+import org.curvecast.api.model.CostModel;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+import org.curvecast.api.result.Axis;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Layer;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.Windows;
+import org.osgi.service.component.annotations.Component;
+
+/** The command {@code compare}. */
+@Component
+public final class CompareCommand implements Procedure {
+  private static final Parameter<String> REFERENCE =
+      Parameter.text("reference", "MODEL", "The model that skill is measured against.")
+          .withDefault("wright");
+
+  @Override
+  public String name() {
+    return "compare";
+  }
+
+  @Override
+  public String description() {
+    return "Ranks every installed model on the same past forecasts, with uncertainty.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Windows.WINDOW, Windows.MAX_HORIZON, REFERENCE, Context.SEED);
+  }
+
+  @Override
+  public Result run(Context context) {
+    List<CostModel> models = context.models();
+    String wanted = context.options().get(REFERENCE);
+    if (context.options().has(REFERENCE)) {
+      wanted = Names.pick("reference model", wanted, models.stream().map(CostModel::name).toList());
+    }
+    List<TrackRecord> records =
+        List.copyOf(
+            context
+                .eachModel(
+                    models,
+                    model -> TrackRecord.of(model.name(), Backtest.ofPanel(context, model, models)))
+                .values());
+    List<TrackRecord> common = common(records, context);
+    int reference = reference(wanted, common, context);
+    Ranking ranking = new Ranking(common, reference, false, context);
+    Result.Builder result =
+        Result.titled("Model comparison")
+            .assume("reference", ranking.name(reference))
+            .assume("seed", context.options().get(Context.SEED));
+    Windows.of(context.options()).describe(result);
+    return result
+        .add(ranking.table("ranking", "Ranking, each forecast weighted equally"))
+        .add(
+            new Ranking(common, reference, true, context)
+                .table("equal_weight", "Ranking, each technology weighted equally"))
+        .add(horizons(common, reference))
+        .add(ScoreTables.technologies(common))
+        .add(
+            chart(
+                common,
+                "crps",
+                "Forecast error by horizon",
+                "Lower is better.",
+                "Mean CRPS (log cost)",
+                Backtest.Score::crps))
+        .add(
+            chart(
+                common,
+                "coverage",
+                "Outcomes inside the 95% interval",
+                "Right intervals hold 95% at every horizon.",
+                "Coverage (%)",
+                score -> Math.abs(score.pit() - 0.5) <= 0.475 ? 100 : 0))
+        .say(new Verdict(ranking).text())
+        .build();
+  }
+
+  private static List<TrackRecord> common(List<TrackRecord> records, Context context) {
+    List<TrackRecord> common = TrackRecord.common(records);
+    int shared = common.get(0).size();
+    String counts =
+        records.stream().map(record -> record.model() + " " + record.size()).collect(joining(", "));
+    if (shared == 0) {
+      throw new CurvecastException(
+          "There is no forecast that all the models could make ("
+              + counts
+              + "). Choose fewer with --model.");
+    }
+    if (records.stream().anyMatch(record -> record.size() > shared)) {
+      context.note(
+          "The comparison uses only the "
+              + shared
+              + " forecasts that every model could make ("
+              + counts
+              + "). To use more, leave out the model with the fewest by --model.");
+    }
+    return common;
+  }
+
+  private static int reference(String wanted, List<TrackRecord> records, Context context) {
+    int index = records.stream().map(TrackRecord::model).toList().indexOf(wanted);
+    if (index < 0) {
+      context.note(
+          "The model "
+              + wanted
+              + " was not scored, so skill is measured against "
+              + records.get(0).model()
+              + ".");
+    }
+    return Math.max(0, index);
+  }
+
+  private static Table horizons(List<TrackRecord> common, int reference) {
+    Table.Builder table =
+        Table.named("horizons", "Scores by horizon")
+            .text("model")
+            .integer("horizon", "n")
+            .decimal("crps")
+            .share("skill")
+            .decimal("log_score")
+            .share("coverage95");
+    Map<Integer, List<Backtest.Score>> base = common.get(reference).byHorizon();
+    for (TrackRecord record : common) {
+      record
+          .byHorizon()
+          .forEach(
+              (horizon, scores) -> {
+                Tally tally = Tally.of(scores);
+                double skill =
+                    1
+                        - tally.crps()
+                            / Tally.mean(requireNonNull(base.get(horizon)), Backtest.Score::crps);
+                table.row(
+                    record.model(),
+                    horizon,
+                    tally.n(),
+                    tally.crps(),
+                    skill,
+                    tally.logScore(),
+                    tally.coverage95());
+              });
+    }
+    return table.build().asDetail();
+  }
+
+  private static Chart chart(
+      List<TrackRecord> common,
+      String name,
+      String title,
+      String caption,
+      String label,
+      ToDoubleFunction<Backtest.Score> figure) {
+    return new Chart(
+        name,
+        title,
+        caption,
+        Axis.whole("Horizon (years)"),
+        Axis.linear(label),
+        common.stream()
+            .map(record -> record.line(record.model(), Layer.Mark.LINE, figure))
+            .toList());
+  }
+}

@@ -1,0 +1,105 @@
+package org.curvecast.hindcast;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.curvecast.api.model.History;
+import org.curvecast.api.model.Predictive;
+import org.curvecast.api.result.Axis;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Layer;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+import org.curvecast.numerics.DifferenceLaw;
+import org.curvecast.numerics.Regression;
+import org.curvecast.numerics.Requirements;
+import org.curvecast.numerics.Windows;
+
+/** Each series' learning rate over rolling windows, to show whether it has been stable. */
+final class RollingRates {
+  private static final int MOST_CHARTED = 3;
+
+  /** One window's learning rate, with its 95% interval under independent noise. */
+  private record Rate(
+      int firstYear, int lastYear, double omega, double rate, double lo, double hi) {}
+
+  private RollingRates() {}
+
+  static void addTo(Result.Builder result, List<History> all, Windows windows) {
+    Set<String> seen = new HashSet<>();
+    List<History> histories =
+        all.stream()
+            .filter(history -> history.hasExperience() && seen.add(history.technology()))
+            .toList();
+    Table.Builder table =
+        Table.named("rolling", "Learning rate over rolling windows")
+            .text("technology")
+            .integer("first_year", "last_year")
+            .decimal("omega")
+            .share("learning_rate", "lo95", "hi95");
+    List<Chart> charts = new ArrayList<>();
+    for (History history : histories) {
+      List<Rate> rates = rates(history, windows);
+      rates.forEach(
+          r ->
+              table.row(
+                  history.technology(), r.firstYear, r.lastYear, r.omega, r.rate, r.lo, r.hi));
+      if (histories.size() <= MOST_CHARTED && !rates.isEmpty()) {
+        charts.add(chart(history, rates));
+      }
+    }
+    result.add(histories.size() == 1 ? table.build() : table.build().asDetail());
+    charts.forEach(result::add);
+  }
+
+  private static List<Rate> rates(History history, Windows windows) {
+    List<Rate> rates = new ArrayList<>();
+    for (int last = 0; last < history.size(); last++) {
+      OptionalInt first = windows.firstRow(history, last);
+      if (first.isEmpty()) {
+        continue;
+      }
+      History window = history.slice(first.getAsInt(), last + 1);
+      if (Requirements.experienceChanges(window)) {
+        Regression fit = Regression.wright(window);
+        Predictive omega =
+            Predictive.student(fit.slope(), fit.standardError(), window.steps() - 1.0);
+        rates.add(
+            new Rate(
+                window.year(0),
+                history.year(last),
+                fit.slope(),
+                DifferenceLaw.learningRate(fit.slope()),
+                DifferenceLaw.learningRate(omega.quantile(0.975)),
+                DifferenceLaw.learningRate(omega.quantile(0.025))));
+      }
+    }
+    return rates;
+  }
+
+  private static Chart chart(History history, List<Rate> rates) {
+    double[] years = rates.stream().mapToDouble(Rate::lastYear).toArray();
+    Function<ToDoubleFunction<Rate>, double[]> percent =
+        part -> rates.stream().mapToDouble(part).map(share -> 100 * share).toArray();
+    double whole = DifferenceLaw.learningRate(Regression.wright(history).slope());
+    return new Chart(
+        "rolling-" + history.technology(),
+        history.technology() + ": has the learning rate been stable?",
+        "",
+        Axis.whole("Last year of the window"),
+        Axis.linear("Learning rate (%)"),
+        List.of(
+            Layer.band(
+                "Each window",
+                "95% interval",
+                years,
+                percent.apply(Rate::lo),
+                percent.apply(Rate::hi)),
+            Layer.of("Each window", Layer.Mark.LINE, years, percent.apply(Rate::rate)),
+            Layer.of("All years", Layer.Mark.REFERENCE, years, percent.apply(rate -> whole))));
+  }
+}
