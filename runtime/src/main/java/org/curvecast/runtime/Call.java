@@ -57,7 +57,13 @@ final class Call implements Context {
   @Override
   public List<Technology> technologies() {
     if (caller != null) {
-      return caller.technologies();
+      List<Technology> all = caller.technologies();
+      List<String> names = all.stream().map(Technology::name).toList();
+      return arguments().isEmpty()
+          ? all
+          : arguments().stream()
+              .map(name -> all.get(names.indexOf(Names.pick("technology", name, names))))
+              .toList();
     }
     if (technologies == null) {
       String location = options().get(SharedOptions.DATA);
@@ -178,9 +184,9 @@ final class Call implements Context {
   }
 
   @Override
-  public Result run(String procedure, Options options) {
+  public Result run(String procedure, List<String> chosen, Options options) {
     Result result =
-        new Call(workspace, new Invocation(procedure, arguments(), options), this)
+        new Call(workspace, new Invocation(procedure, chosen, options), this)
             .execute(workspace.catalog().get(Kind.PROCEDURE, procedure));
     result.notes().forEach(this::note);
     return result;

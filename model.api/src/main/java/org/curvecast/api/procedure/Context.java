@@ -90,13 +90,14 @@ public interface Context extends Monitor, Setup {
   List<Deployment> scenarios(String location);
 
   /**
-   * {@return the result of another command on the same services, data and technologies} Its notes
-   * become notes of this call.
+   * {@return the result of another command on the same services and data} Its notes become notes of
+   * this call.
    *
    * @param procedure the command's name
+   * @param technologies the names of some of {@link #technologies}; none stands for all
    * @param options its options; those that choose the data are those of this call
    */
-  Result run(String procedure, Options options);
+  Result run(String procedure, List<String> technologies, Options options);
 
   /**
    * {@return what reproduces this call: the command, the version, the bundles, the seed and the

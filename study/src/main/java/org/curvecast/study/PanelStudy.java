@@ -1,0 +1,111 @@
+package org.curvecast.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.curvecast.api.Names;
+import org.curvecast.api.Options;
+import org.curvecast.api.model.Technology;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.result.Result;
+
+/** The report on a panel, with a counterpart of every figure in the paper. */
+final class PanelStudy {
+  private static final int FEATURED = 3;
+
+  private PanelStudy() {}
+
+  static void write(Study study, Context context) {
+    study.finding(
+        "This study fits experience curves to "
+            + context.technologies().size()
+            + " technologies and tests the forecasts against"
+            + " their past, by the method of Lafond et al. (2018). Every forecast is conditional on future deployment.");
+    describe(study);
+    test(study);
+    study.section(
+        "Which model to trust",
+        "Every installed model, on the forecasts that all could make. Skill is the share by which CRPS is below the reference's.");
+    study
+        .run("compare", study.options())
+        .ifPresent(result -> study.headline(result, "", "ranking", "equal_weight"));
+    study.section(
+        "The theory against simulation",
+        "On series that follow Wright's law by construction, normalized errors should follow their reference distribution.");
+    Options appendices =
+        Options.NONE
+            .with("parts", "appendix-a,appendix-b")
+            .with("seed", context.options().get(Context.SEED).toString());
+    study
+        .run("theory", appendices)
+        .ifPresent(result -> study.include(result, "", "appendix_a", "appendix_b"));
+    study.section(
+        "Forecasts",
+        "For any other technology, name it with --feature, or run report on it alone.");
+    for (String technology :
+        context.options().find(ReportCommand.FEATURE).orElseGet(() -> longest(context))) {
+      study
+          .run("forecast", List.of(technology), study.options())
+          .ifPresent(
+              result -> study.include(result, Names.key(technology) + "_", "forecast", "target"));
+    }
+  }
+
+  private static void describe(Study study) {
+    study.section("The data", "Costs, production and the experience worked out from it.");
+    study
+        .run("data show", study.options())
+        .ifPresent(result -> study.include(result, "", "series"));
+    study.section(
+        "Estimates",
+        "Wright's and Moore's laws, fitted to the yearly changes of each whole series.");
+    study
+        .run("fit", study.options())
+        .ifPresent(result -> study.headline(result, "", "parameters", "pooled"));
+    study.section(
+        "Why the two laws agree",
+        "Experience is smoother than production, and grows almost as steadily as time passes.");
+    study
+        .run("theory", study.options().with("parts", "sahal,volatility,levels"))
+        .ifPresent(result -> study.include(result, "", "sahal", "volatility", "levels"));
+  }
+
+  private static void test(Study study) {
+    study.section(
+        "Track record",
+        "Forecasts made from every past year with a short window, set against what happened.");
+    study
+        .run("hindcast", study.options())
+        .ifPresent(result -> study.headline(result, "", "scores", "correlation"));
+    study
+        .run("theory", study.options().with("parts", "rho"))
+        .ifPresent(result -> study.include(result, "", "rho"));
+    study.section(
+        "Are the errors as large as the model says?",
+        "The same hindcast on many panels simulated from the model shows what errors to expect.");
+    for (String window : study.windows()) {
+      Optional<Result> test = study.run("surrogate", study.options(window));
+      test.ifPresent(result -> study.include(result, "window_" + window + "_", "tests"));
+      if (window.equals(study.windows().get(0))) {
+        test.ifPresent(result -> result.findings().forEach(study::finding));
+      }
+    }
+  }
+
+  /** Photovoltaics, the paper's own example, and then the longest series. */
+  private static List<String> longest(Context context) {
+    return context.technologies().stream()
+        .sorted(
+            Comparator.comparing(
+                    (Technology technology) -> !technology.name().equals("Photovoltaics"))
+                .thenComparingDouble(
+                    technology ->
+                        -technology
+                            .published()
+                            .map(row -> row.find("T").orElse(0))
+                            .orElseGet(() -> (double) technology.series().costs().size())))
+        .limit(FEATURED)
+        .map(Technology::name)
+        .toList();
+  }
+}

@@ -1,0 +1,32 @@
+package org.curvecast.surrogate;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.Histogram;
+
+/** What the real panel's hindcast gave: by horizon less one, and by PIT bin. */
+record Observed(List<DoubleSummaryStatistics> horizons, List<Integer> bins) {
+  static Observed of(List<Subject> panel) {
+    List<Backtest.Score> scores =
+        panel.stream().flatMap(subject -> subject.real().scores().stream()).toList();
+    int longest = scores.stream().mapToInt(Backtest.Score::horizon).max().orElseThrow();
+    List<DoubleSummaryStatistics> horizons =
+        Stream.generate(DoubleSummaryStatistics::new).limit(longest).toList();
+    scores.forEach(score -> horizons.get(score.horizon() - 1).accept(score.squaredError()));
+    int[] bins =
+        Histogram.ofProbabilities(scores.stream().mapToDouble(Backtest.Score::pit), Batch.BINS);
+    return new Observed(horizons, Arrays.stream(bins).boxed().toList());
+  }
+
+  long errors() {
+    return horizons.stream().mapToLong(DoubleSummaryStatistics::getCount).sum();
+  }
+
+  double[] statistics() {
+    return PitDistance.of(bins.stream().mapToInt(Integer::intValue).toArray(), 0, Batch.BINS)
+        .statistics();
+  }
+}

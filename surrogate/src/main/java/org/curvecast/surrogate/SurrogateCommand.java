@@ -1,0 +1,175 @@
+package org.curvecast.surrogate;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.curvecast.api.Options;
+import org.curvecast.api.Parameter;
+import org.curvecast.api.model.CostModel;
+import org.curvecast.api.procedure.Context;
+import org.curvecast.api.procedure.Procedure;
+import org.curvecast.api.result.Axis;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Layer;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.Histogram;
+import org.curvecast.numerics.Windows;
+import org.osgi.service.component.annotations.Component;
+
+/** The command {@code surrogate}. */
+@Component
+public final class SurrogateCommand implements Procedure {
+  private static final Parameter<Integer> REPLICATES =
+      Parameter.integer("replicates", "The number of simulated panels.")
+          .where(
+              count -> count >= 1 && count <= 1_000_000,
+              "from 1 to 1,000,000, since every replicate is held in memory and more would not change the verdict")
+          .withDefault("10000");
+  private static final Parameter<Integer> THREADS =
+      Parameter.integer(
+              "threads",
+              "Threads to use; by default one per processor. The result does not depend on it.")
+          .where(count -> count >= 1 && count <= 1024, "from 1 to 1024");
+
+  @Override
+  public String name() {
+    return "surrogate";
+  }
+
+  @Override
+  public String description() {
+    return "Tests a model: compares its real hindcast errors with those on panels simulated from it.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(REPLICATES, Windows.WINDOW, Windows.MAX_HORIZON, Context.SEED, THREADS);
+  }
+
+  @Override
+  public Result run(Context context) {
+    Options options = context.options();
+    List<CostModel> models = context.models("wright");
+    List<Outcome> outcomes =
+        List.copyOf(context.eachModel(models, model -> test(model, models, context)).values());
+    Result.Builder result =
+        Result.titled("Surrogate test")
+            .assume("replicates", options.get(REPLICATES))
+            .assume("seed", options.get(Context.SEED))
+            .assume(
+                "kernel",
+                outcomes.stream()
+                    .map(outcome -> outcome.tuned() ? "linear" : "refitting")
+                    .collect(joining(", ")));
+    Windows.of(options).describe(result);
+    addTables(result, outcomes);
+    String window = options.get(Windows.WINDOW);
+    outcomes.forEach(
+        outcome -> result.add(errorChart(outcome, window)).add(pitChart(outcome, window)));
+    outcomes.forEach(outcome -> result.say(outcome.verdict()));
+    return result.build();
+  }
+
+  private static Outcome test(CostModel model, List<CostModel> models, Context context) {
+    Options options = context.options();
+    List<Subject> panel =
+        Backtest.ofPanel(context, model, models).stream()
+            .map(real -> Subject.of(real, model, options))
+            .toList();
+    List<Kernel> kernels =
+        panel.stream().map(subject -> Kernel.of(subject, model, options)).toList();
+    Workers workers =
+        new Workers(
+            options.find(THREADS).orElse(Runtime.getRuntime().availableProcessors()), context);
+    return Outcome.of(
+        model.name(), panel, kernels, options.get(REPLICATES), options.get(Context.SEED), workers);
+  }
+
+  private static void addTables(Result.Builder result, List<Outcome> outcomes) {
+    Table.Builder horizons =
+        Table.named(
+                "horizons",
+                "Mean squared Moore-normalized error: real, and over simulated panels (95% band)")
+            .integer("horizon", "n")
+            .number("empirical", "mean", "lo", "median", "hi")
+            .text("model");
+    Table.Builder pit =
+        Table.named(
+                "pit",
+                "Share of outcomes in each twentieth of the forecast distribution (95% band)")
+            .integer("bin")
+            .share("empirical", "lo", "hi")
+            .text("model");
+    Table.Builder tests =
+        Table.named("tests", "Distance of the PIT from uniform")
+            .text("statistic")
+            .number("observed", "p_value")
+            .text("model");
+    for (Outcome outcome : outcomes) {
+      outcome
+          .horizons()
+          .forEach(
+              h ->
+                  horizons.row(
+                      h.horizon(),
+                      h.n(),
+                      h.empirical(),
+                      h.mean(),
+                      h.lo(),
+                      h.median(),
+                      h.hi(),
+                      outcome.model()));
+      outcome.bins().forEach(b -> pit.row(b.bin(), b.empirical(), b.lo(), b.hi(), outcome.model()));
+      outcome
+          .tests()
+          .forEach(t -> tests.row(t.statistic(), t.observed(), t.pValue(), outcome.model()));
+    }
+    result.add(horizons.build()).add(pit.build()).add(tests.build());
+  }
+
+  private static Chart errorChart(Outcome outcome, String window) {
+    Function<ToDoubleFunction<Outcome.Horizon>, double[]> column =
+        part -> outcome.horizons().stream().mapToDouble(part).toArray();
+    double[] x = column.apply(Outcome.Horizon::horizon);
+    return new Chart(
+        "bands-" + outcome.model() + "-" + window,
+        "Error growth of " + outcome.model() + ", window " + window,
+        "If the model is right, the real errors mostly stay inside the band of 95% of simulated panels.",
+        Axis.log("Horizon (years)"),
+        Axis.log("Mean squared normalized error"),
+        List.of(
+            Layer.band(
+                "Simulated",
+                "95% band",
+                x,
+                column.apply(Outcome.Horizon::lo),
+                column.apply(Outcome.Horizon::hi)),
+            Layer.of("Simulated", Layer.Mark.LINE, x, column.apply(Outcome.Horizon::median))
+                .labelled("median"),
+            Layer.of("Real", Layer.Mark.OBSERVED, x, column.apply(Outcome.Horizon::empirical))));
+  }
+
+  private static Chart pitChart(Outcome outcome, String window) {
+    Function<ToDoubleFunction<Outcome.Bin>, double[]> column =
+        part -> outcome.bins().stream().mapToDouble(part).toArray();
+    double[] x = Histogram.centres(0, 1.0 / Batch.BINS, Batch.BINS);
+    return new Chart(
+        "pit-" + outcome.model() + "-" + window,
+        "PIT of " + outcome.model() + ", window " + window,
+        "Where outcomes fell in the forecast distribution, against 95% of simulated panels.",
+        Axis.linear("Probability integral transform"),
+        Axis.linear("Share of outcomes"),
+        List.of(
+            Layer.band(
+                "Simulated",
+                "95% band",
+                x,
+                column.apply(Outcome.Bin::lo),
+                column.apply(Outcome.Bin::hi)),
+            Layer.of("Real", Layer.Mark.OBSERVED, x, column.apply(Outcome.Bin::empirical))));
+  }
+}
