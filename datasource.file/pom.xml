@@ -19,6 +19,19 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
+    <!-- Embedded by bnd.bnd. Being optional keeps them out of the distribution's bundles. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.curvecast</groupId>
       <artifactId>testkit</artifactId>

@@ -1,0 +1,113 @@
+package org.curvecast.datasource.file;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.curvecast.api.Names;
+import org.curvecast.api.Options;
+import org.curvecast.api.Parameter;
+import org.curvecast.datasource.file.grid.Setting;
+import org.curvecast.datasource.file.meaning.ColumnOptions;
+import org.curvecast.datasource.file.meaning.QuantityOptions;
+
+/**
+ * The options of one call, for one of the three files that it may read. Each file has its own, so
+ * that what is said about the history is never applied to a scenario.
+ *
+ * @param prefix starts the names of this file's options
+ */
+record FileOptions(Options options, String prefix) {
+  static final String DATA = "";
+  static final String EXPERIENCE = "experience-";
+  static final String SCENARIO = "scenario-";
+
+  static final Parameter<String> EXPERIENCE_DATA =
+      Parameter.text(
+          "experience-data",
+          "PATH",
+          "A second file with production or cumulative production, joined by technology and year.");
+  static final Parameter<String> PAIR =
+      Parameter.text(
+          "pair",
+          "NAME=OTHER,...",
+          "Pairs technologies with their other names in --experience-data.");
+
+  static final List<Parameter<String>> ALL =
+      Stream.of(
+              storage(DATA, "--data"),
+              List.of(
+                  column("year-column", "The column of years or dates."),
+                  column("technology-column", "The column of technology names."),
+                  column("cost-column", "The column of costs, or 'all' to take each as a series."),
+                  column("production-column", "The column of yearly production, or 'none'."),
+                  column("cumulative-column", "The column of cumulative production, or 'none'."),
+                  EXPERIENCE_DATA,
+                  PAIR,
+                  column("experience-column", "The column of --experience-data to read."),
+                  values(EXPERIENCE, "--experience-data")),
+              storage(EXPERIENCE, "--experience-data"),
+              List.of(
+                  Parameter.text(
+                      "scenario-variable",
+                      "NAME",
+                      "The variable or column of --scenarios to read."),
+                  Parameter.text("scenario-region", "NAME", "The region of --scenarios to read."),
+                  values(SCENARIO, "--scenarios")),
+              storage(SCENARIO, "--scenarios"))
+          .flatMap(List::stream)
+          .toList();
+
+  /** This file's option of a name, such as "sheet". */
+  Setting get(String name) {
+    return ALL.stream()
+        .filter(parameter -> parameter.name().equals(prefix + name))
+        .findFirst()
+        .map(parameter -> Setting.of(parameter, options))
+        .orElse(Setting.NONE);
+  }
+
+  boolean wantsCosts() {
+    return prefix.equals(DATA);
+  }
+
+  ColumnOptions columns() {
+    return new ColumnOptions(
+        get("cost-column"), get("production-column"), get("cumulative-column"));
+  }
+
+  QuantityOptions quantities() {
+    return new QuantityOptions(get(prefix.equals(SCENARIO) ? "variable" : "column"), get("values"));
+  }
+
+  private static List<Parameter<String>> storage(String prefix, String file) {
+    return List.of(
+        Parameter.text(
+            prefix + "sheet", "NAME", "The sheet of " + file + ", by name or number, or 'all'."),
+        Parameter.text(
+            prefix + "encoding", "NAME", "The encoding of " + file + ", such as windows-1250."),
+        Parameter.of(
+            prefix + "decimal",
+            "point|comma",
+            "The decimal mark of " + file + ".",
+            text -> decimalMark(prefix, text)));
+  }
+
+  private static String decimalMark(String prefix, String text) {
+    return switch (text) {
+      case ".", "dot" -> "point";
+      case "," -> "comma";
+      default -> Names.pick("value of --" + prefix + "decimal", text, List.of("point", "comma"));
+    };
+  }
+
+  private static Parameter<String> values(String prefix, String file) {
+    return Parameter.choice(
+        prefix + "values",
+        "What the numbers of " + file + " are, if it does not say.",
+        "yearly",
+        "cumulative");
+  }
+
+  private static Parameter<String> column(String name, String help) {
+    return Parameter.text(name, "COLUMN", help);
+  }
+}

@@ -1,0 +1,79 @@
+package org.curvecast.datasource.file.cell;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/**
+ * The text that heads a column, a row or a table, and what it says.
+ *
+ * @param text as written
+ * @param name the text without its unit
+ * @param unit empty if it gives none
+ * @param words the words of the name, in lower case and without accents
+ * @param role what the numbers are, by the name or else by the unit
+ * @param named whether the name gives the role
+ * @param statistic which summary of a distribution it is
+ * @param subject the words that are particular to it: "Solar" in "Solar unit cost"
+ */
+public record Heading(
+    String text,
+    String name,
+    String unit,
+    List<String> words,
+    Role role,
+    boolean named,
+    Statistic statistic,
+    String subject) {
+  private static final int LONGEST = 300;
+
+  public static Heading of(String written) {
+    String text = written.length() > LONGEST ? written.substring(0, LONGEST) + "..." : written;
+    UnitText.Split split = UnitText.split(text.replaceAll(" +", " "));
+    List<String> spelled = Vocabulary.split(split.name());
+    List<String> words = spelled.stream().map(Vocabulary::plain).toList();
+    Role ofUnit = UnitText.role(split.unit());
+    Role ofName = Vocabulary.role(words, ofUnit);
+    String subject =
+        spelled.stream()
+            .filter(word -> !Vocabulary.isGeneric(Vocabulary.plain(word)))
+            .collect(joining(" "));
+    boolean named = ofName != Role.NONE;
+    String name = split.unit().isEmpty() ? text : split.name();
+    return new Heading(
+        text,
+        name,
+        split.unit(),
+        words,
+        named ? ofName : ofUnit,
+        named,
+        Vocabulary.statistic(words),
+        subject);
+  }
+
+  /** This heading with the role that the unit in another cell gives it. */
+  public Heading withRole(Role other) {
+    return new Heading(text, name, unit, words, other, named, statistic, subject);
+  }
+
+  /** This heading, told apart from an equal one by its column's number. */
+  public Heading inColumn(int number) {
+    String suffix = " #" + number;
+    return new Heading(text + suffix, name + suffix, unit, words, role, named, statistic, subject);
+  }
+
+  /** Whether this is nothing but a unit, such as "2020 USD/kW". */
+  public boolean isUnit() {
+    return words.isEmpty() && !unit.isEmpty();
+  }
+
+  /** Whether it says "annual" or the like, and not merely "production". */
+  public boolean saysYearly() {
+    return Vocabulary.saysYearly(words) || UnitText.role(unit) == Role.YEARLY;
+  }
+
+  /** The plain words of the name, for matching whole headers. */
+  public String phrase() {
+    return String.join(" ", words);
+  }
+}

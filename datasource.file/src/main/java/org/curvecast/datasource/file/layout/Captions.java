@@ -1,0 +1,35 @@
+package org.curvecast.datasource.file.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.curvecast.datasource.file.cell.Heading;
+
+/** The titles and units above a table. */
+final class Captions {
+  private static final int NEAREST = 12;
+  private static final Pattern ASIDE =
+      Pattern.compile("(?i)[#* ]*(sources?\\b|notes?\\b|https?:|sep=|```)");
+
+  private Captions() {}
+
+  /** The texts in a region, nearest to the table first, with any title that spans the sheet. */
+  static List<Heading> above(Scan scan, Region region) {
+    List<Heading> captions = new ArrayList<>();
+    for (int row = region.bottom() - 1; row >= region.top(); row--) {
+      scan.leaveOut(row, region.span(), "above the header");
+      int[] all = scan.filled(row, new Span(0, scan.sheet().width()));
+      boolean title = all.length == 1 && all[0] == 0;
+      if (scan.hasFigure(row, region.span())
+          || ASIDE.matcher(scan.sheet().text(row, all[0])).lookingAt()) {
+        continue;
+      }
+      for (int column : title ? all : scan.filled(row, region.span())) {
+        if (captions.size() < NEAREST) {
+          captions.add(Heading.of(scan.sheet().text(row, column)));
+        }
+      }
+    }
+    return captions;
+  }
+}

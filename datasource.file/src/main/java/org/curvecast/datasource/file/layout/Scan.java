@@ -1,0 +1,68 @@
+package org.curvecast.datasource.file.layout;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import org.curvecast.api.Names;
+import org.curvecast.datasource.file.cell.Cells;
+import org.curvecast.datasource.file.cell.Heading;
+import org.curvecast.datasource.file.grid.Setting;
+import org.curvecast.datasource.file.grid.Sheet;
+
+/**
+ * One sheet being read, and what the user said about its layout.
+ *
+ * @param yearColumn names the column of years
+ * @param technologyColumn names the column of technologies
+ */
+public record Scan(Cells cells, Account account, Setting yearColumn, Setting technologyColumn) {
+  public Sheet sheet() {
+    return cells.sheet();
+  }
+
+  /** Every run of numbers over time in the sheet. */
+  public List<Trace> traces() {
+    return new TableFinder(this).traces();
+  }
+
+  boolean hasFigure(int row, Span span) {
+    return span.columns().anyMatch(column -> cells.isFigure(row, column));
+  }
+
+  /** The columns in which a row holds anything. */
+  int[] filled(int row, Span span) {
+    return span.columns().filter(column -> !sheet().isBlank(row, column)).toArray();
+  }
+
+  /** Whether an option names this column, by its number or its header. */
+  static boolean selects(Setting option, int column, String header) {
+    return option.number() == column + 1
+        || option
+            .value()
+            .map(Names::key)
+            .filter(
+                key ->
+                    key.equals(Names.key(header))
+                        || key.equals(Names.key(Heading.of(header).name())))
+            .isPresent();
+  }
+
+  /** Accounts for a row that is not read. */
+  void leaveOut(int row, Span span, String reason) {
+    int[] filled = filled(row, span);
+    if (filled.length == 0) {
+      return;
+    }
+    String start =
+        Arrays.stream(filled)
+            .limit(4)
+            .mapToObj(column -> sheet().text(row, column))
+            .collect(joining(", "));
+    if (hasFigure(row, span)) {
+      account.leaveOutFigures(sheet().line(row), reason + ": " + Account.quote(start));
+    } else {
+      account.leaveOut(sheet().line(row), "", reason + ": " + Account.quote(start));
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.curvecast.datasource.file.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.curvecast.datasource.file.cell.Heading;
+import org.curvecast.datasource.file.cell.Stamp;
+
+/**
+ * The header of a wide table. Where years come round again, the texts above or below them say what
+ * each round holds.
+ *
+ * @param top its first row
+ * @param bottom the row after its last
+ * @param runs the columns of each series in a row, by their headings
+ */
+record WideHeader(int top, int bottom, Map<List<Heading>, Run> runs) {
+  private static final int GROUP_ROWS = 2;
+
+  static WideHeader read(Scan scan, Axis.Across axis, Region region) {
+    int row = axis.header();
+    List<Integer> subheaded = subheaded(scan, axis, region.span());
+    Map<List<Heading>, List<Integer>> columns = new LinkedHashMap<>();
+    int top = row;
+    if (!subheaded.isEmpty()) {
+      subheaded.forEach(
+          column -> add(columns, texts(scan, row + 1, row + 2, List.of(column)), List.of(column)));
+    } else {
+      checkNothingBetween(scan, axis);
+      List<List<Integer>> rounds = rounds(scan, axis);
+      while (rounds.size() > 1
+          && top > Math.max(region.top(), row - GROUP_ROWS)
+          && !scan.sheet().followsGap(top)) {
+        top--;
+      }
+      for (List<Integer> round : rounds) {
+        add(columns, texts(scan, top, row, round), round);
+      }
+    }
+    Map<List<Heading>, Run> runs = new LinkedHashMap<>();
+    columns.forEach(
+        (headings, list) ->
+            runs.put(
+                headings,
+                new Run(
+                    list.stream().mapToInt(Integer::intValue).toArray(),
+                    list.stream().map(column -> stamp(scan, axis, column)).toList())));
+    return new WideHeader(top, subheaded.isEmpty() ? row + 1 : row + 2, runs);
+  }
+
+  /** The columns under the years, if the next row heads each of them. */
+  private static List<Integer> subheaded(Scan scan, Axis.Across axis, Span span) {
+    int row = axis.start();
+    if (scan.hasFigure(row, span)
+        || !axis.columns().stream().allMatch(column -> scan.cells().isText(row, column))) {
+      return List.of();
+    }
+    List<Integer> columns = new ArrayList<>();
+    boolean underYear = false;
+    for (int column = axis.first(); column < span.to(); column++) {
+      underYear =
+          axis.columns().contains(column)
+              || (underYear && scan.sheet().isBlank(axis.header(), column));
+      if (underYear && scan.cells().isText(row, column)) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  private static void checkNothingBetween(Scan scan, Axis.Across axis) {
+    for (int column = axis.first(); column < axis.last(); column++) {
+      if (scan.sheet().isBlank(axis.header(), column)
+          && scan.cells().isFigure(axis.start(), column)) {
+        throw scan.account()
+            .problem(
+                "column "
+                    + (column + 1)
+                    + " holds numbers but has no year in line "
+                    + scan.sheet().line(axis.header())
+                    + ". Give it one.");
+      }
+    }
+  }
+
+  /**
+   * Cuts the years where one comes again, or into single columns if each has its own text above.
+   */
+  private static List<List<Integer>> rounds(Scan scan, Axis.Across axis) {
+    List<List<Integer>> rounds = new ArrayList<>();
+    Set<Stamp> seen = new HashSet<>();
+    for (int column : axis.columns()) {
+      if (rounds.isEmpty() || seen.contains(stamp(scan, axis, column))) {
+        rounds.add(new ArrayList<>());
+        seen.clear();
+      }
+      seen.add(stamp(scan, axis, column));
+      rounds.get(rounds.size() - 1).add(column);
+    }
+    boolean eachHeaded =
+        axis.columns().stream().allMatch(column -> scan.cells().isText(axis.header() - 1, column));
+    return rounds.size() > 1 && eachHeaded
+        ? axis.columns().stream().map(List::of).toList()
+        : rounds;
+  }
+
+  /** The texts over some columns, nearest first. */
+  private static List<Heading> texts(Scan scan, int top, int bottom, List<Integer> columns) {
+    List<String> texts = new ArrayList<>();
+    for (int row = bottom - 1; row >= top; row--) {
+      for (int column : columns) {
+        if (scan.cells().isText(row, column)) {
+          texts.add(scan.sheet().text(row, column));
+        }
+      }
+    }
+    return HeaderRows.withUnitsJoined(texts);
+  }
+
+  /** A year may stand once over several columns. */
+  private static Stamp stamp(Scan scan, Axis.Across axis, int column) {
+    int owner = column;
+    while (scan.sheet().isBlank(axis.header(), owner)) {
+      owner--;
+    }
+    return requireNonNull(scan.cells().stamp(axis.header(), owner));
+  }
+
+  private static void add(
+      Map<List<Heading>, List<Integer>> columns, List<Heading> headings, List<Integer> more) {
+    columns.computeIfAbsent(headings, key -> new ArrayList<>()).addAll(more);
+  }
+}

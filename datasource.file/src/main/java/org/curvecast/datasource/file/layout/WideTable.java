@@ -1,0 +1,156 @@
+package org.curvecast.datasource.file.layout;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.curvecast.datasource.file.cell.Heading;
+
+/** A table with years across. It gives a trace for each row. */
+final class WideTable implements TableReader {
+  private static final int SAMPLE = 100;
+
+  private final Scan scan;
+  private final Axis.Across axis;
+  private final Span span;
+  private final Span years;
+  private final WideHeader header;
+  private final int[] rows;
+  private final Map<Integer, String> labels = new TreeMap<>();
+
+  WideTable(Scan scan, Axis.Across axis, Region region) {
+    this.scan = scan;
+    this.axis = axis;
+    span = region.span();
+    header = WideHeader.read(scan, axis, region);
+    years =
+        new Span(
+            axis.first(),
+            1 + header.runs().values().stream().mapToInt(Run::last).max().orElseThrow());
+    rows =
+        IntStream.range(header.bottom(), region.bottom())
+            .takeWhile(row -> row == header.bottom() || !startsAnother(row))
+            .filter(row -> scan.hasFigure(row, years))
+            .toArray();
+  }
+
+  @Override
+  public int top() {
+    return header.top();
+  }
+
+  @Override
+  public int end() {
+    return rows.length == 0 ? header.bottom() : rows[rows.length - 1] + 1;
+  }
+
+  @Override
+  public List<Heading> corners() {
+    return new Span(span.from(), axis.first())
+        .columns()
+        .mapToObj(column -> scan.sheet().text(axis.header(), column))
+        .filter(
+            text ->
+                !text.isEmpty()
+                    && LabelKind.of(text) == LabelKind.UNKNOWN
+                    && TimeHeader.of(text) == TimeHeader.NONE)
+        .map(Heading::of)
+        .toList();
+  }
+
+  @Override
+  public List<Trace> traces(Frame frame) {
+    Set<Integer> timed =
+        header.runs().values().stream()
+            .flatMap(run -> Arrays.stream(run.places()).boxed())
+            .collect(toSet());
+    span.columns().filter(column -> !timed.contains(column)).forEach(this::classify);
+    RowShape.check(scan, axis.header(), rows, labels.keySet());
+    int[] named = Arrays.stream(rows).filter(this::hasLabel).toArray();
+    report(named);
+    List<LabelColumn> all =
+        LabelColumn.read(scan, labels, new Region(header.bottom(), end(), span), named);
+    TraceMaker maker =
+        new TraceMaker(
+            scan.cells(), frame, new Keys(scan, List.of(), true).choose(all, axis.first()));
+    List<Trace> traces = new ArrayList<>();
+    for (int i = 0; i < named.length; i++) {
+      for (Map.Entry<List<Heading>, Run> run : header.runs().entrySet()) {
+        traces.add(maker.make(i, run.getKey(), run.getValue(), named[i]));
+      }
+    }
+    return traces;
+  }
+
+  private boolean startsAnother(int row) {
+    boolean apart = scan.sheet().followsGap(row) || !scan.hasFigure(row - 1, years);
+    if (!scan.hasFigure(row, span) && !new YearsDown(scan).headedIn(row, span).isEmpty()) {
+      return true;
+    }
+    if (!scan.hasFigure(row, years)
+        && apart
+        && years.columns().filter(column -> scan.cells().isText(row, column)).count() > 1) {
+      return true;
+    }
+    boolean sameYears =
+        axis.columns().stream()
+            .allMatch(
+                column ->
+                    scan.sheet()
+                        .text(row, column)
+                        .equals(scan.sheet().text(axis.header(), column)));
+    YearsAcross across = new YearsAcross(scan);
+    return sameYears
+        || (apart && across.times(row, span).size() > 1 && !across.in(row, span).isEmpty());
+  }
+
+  private void classify(int column) {
+    String name = scan.sheet().text(axis.header(), column);
+    if (name.isEmpty()) {
+      name = scan.sheet().text(header.bottom() - 1, column);
+    }
+    int[] sample =
+        Arrays.stream(rows)
+            .filter(row -> !scan.sheet().isBlank(row, column))
+            .limit(SAMPLE)
+            .toArray();
+    boolean words = Arrays.stream(sample).anyMatch(row -> scan.cells().isText(row, column));
+    boolean empty =
+        IntStream.range(header.bottom(), end()).allMatch(row -> scan.sheet().isBlank(row, column));
+    if (empty || LabelKind.ofNumbers(name) == LabelKind.NOTE) {
+      return;
+    }
+    if (column < axis.first() || (words && !name.isEmpty())) {
+      labels.put(column, name);
+    } else {
+      scan.account().unused(name.isEmpty() ? "column " + (column + 1) : Account.quote(name));
+    }
+  }
+
+  /** A row of numbers under labelled rows, with no label at all, is a total or a remnant. */
+  private boolean hasLabel(int row) {
+    return labels.isEmpty()
+        || row == rows[0]
+        || !scan.hasFigure(row - 1, years)
+        || labels.keySet().stream().anyMatch(column -> !scan.sheet().isBlank(row, column));
+  }
+
+  private void report(int[] named) {
+    int line = scan.sheet().line(axis.header());
+    scan.account().fact("header row", String.valueOf(line));
+    scan.account()
+        .fact(
+            "year",
+            "across line " + line + ", columns " + (years.from() + 1) + " to " + years.to());
+    for (int row = header.bottom(); row < end(); row++) {
+      if (Arrays.binarySearch(named, row) < 0) {
+        scan.leaveOut(row, span, scan.hasFigure(row, years) ? "no label" : "no numbers");
+      }
+    }
+  }
+}

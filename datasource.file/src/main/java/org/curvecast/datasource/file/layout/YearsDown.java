@@ -1,0 +1,170 @@
+package org.curvecast.datasource.file.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvecast.api.Names;
+import org.curvecast.datasource.file.cell.Heading;
+import org.curvecast.datasource.file.cell.Role;
+import org.curvecast.datasource.file.cell.Stamp;
+
+/** Finds columns of time stamps, by their headers or else by their content. */
+record YearsDown(Scan scan) {
+  private static final int HEADER_DEPTH = 6;
+  private static final int SAMPLE = 40;
+  private static final int WIDEST_STEP = 10;
+
+  /** The time columns headed in this row: several where tables stand side by side. */
+  List<Axis> headedIn(int row, Span span) {
+    List<Integer> found =
+        span.columns().filter(column -> heads(row, column, span)).boxed().toList();
+    if (found.isEmpty() || (scan.filled(row, span).length < 2 && scan.hasFigure(row + 1, span))) {
+      return List.of();
+    }
+    List<Integer> exact = found.stream().filter(column -> kind(row, column).isExact()).toList();
+    Comparator<Integer> finer =
+        Comparator.<Integer, Boolean>comparing(
+                column -> scan.cells().isTime(firstStamp(row, column), column))
+            .thenComparingLong(
+                column -> sample(firstStamp(row, column), column).stream().distinct().count());
+    int best = exact.stream().max(finer).orElseGet(() -> only(row, found));
+    return found.stream()
+        .filter(column -> text(row, column).equalsIgnoreCase(text(row, best)))
+        .<Axis>map(column -> new Axis.Down(row, row + 1, column))
+        .toList();
+  }
+
+  /** The time columns whose first stamp is in this row, under no header that says so. */
+  List<Axis> startingIn(int row, Region region) {
+    int header = headerAbove(row, region);
+    int chosen = scan.yearColumn().number() - 1;
+    List<Integer> found =
+        region
+            .span()
+            .columns()
+            .filter(
+                column ->
+                    scan.yearColumn().value().isPresent()
+                        ? column == chosen && scan.cells().stamp(row, column) != null
+                        : holdsTimes(row, column, 2) && couldBeTime(text(header, column)))
+            .boxed()
+            .toList();
+    if (found.size() > 1) {
+      only(header, found);
+    }
+    int start = header < 0 ? row : header + 1;
+    return found.stream().<Axis>map(column -> new Axis.Down(header, start, column)).toList();
+  }
+
+  /** Whether a column holds, from this row on, at least so many plausible times close together. */
+  boolean holdsTimes(int row, int column, int atLeast) {
+    if (!scan.cells().isTime(row, column)) {
+      return false;
+    }
+    List<Stamp> stamps = sample(row, column);
+    DoubleSummaryStatistics years = stamps.stream().mapToDouble(Stamp::year).summaryStatistics();
+    return stamps.size() >= atLeast
+        && stamps.stream().allMatch(Stamp::isPlausible)
+        && years.getMax() - years.getMin() <= WIDEST_STEP * stamps.size();
+  }
+
+  private boolean heads(int row, int column, Span span) {
+    TimeHeader kind = kind(row, column);
+    int first = kind == TimeHeader.NONE ? -1 : firstStamp(row, column);
+    if (first < 0
+        || (new YearsAcross(scan).isEvenlySpaced(first, span) && !holdsTimes(first, column, 2))) {
+      return false;
+    }
+    Stamp stamp = requireNonNull(scan.cells().stamp(first, column));
+    return stamp.isPlausible()
+        || kind == TimeHeader.YEAR
+        || (kind == TimeHeader.DATE && TimeColumn.isSerial(stamp));
+  }
+
+  private TimeHeader kind(int row, int column) {
+    if (scan.yearColumn().value().isEmpty()) {
+      return TimeHeader.of(text(row, column));
+    }
+    boolean named =
+        scan.yearColumn().number() == 0 || TimeHeader.of(text(row, column)) != TimeHeader.NONE;
+    return named && Scan.selects(scan.yearColumn(), column, text(row, column))
+        ? TimeHeader.YEAR
+        : TimeHeader.NONE;
+  }
+
+  /** The row of the first stamp under a header, unless a nearer header claims it; else -1. */
+  private int firstStamp(int header, int column) {
+    for (int row = header + 1; row <= header + HEADER_DEPTH; row++) {
+      if (scan.cells().stamp(row, column) != null) {
+        return row;
+      }
+      if (kind(row, column).isExact() && kind(header, column) != TimeHeader.YEAR) {
+        break;
+      }
+    }
+    return -1;
+  }
+
+  /** The stamps from a row down to the first words. A number that is no time counts as year 0. */
+  private List<Stamp> sample(int from, int column) {
+    List<Stamp> stamps = new ArrayList<>();
+    for (int row = from; row < from + SAMPLE; row++) {
+      Stamp stamp = scan.cells().stamp(row, column);
+      if (stamp != null || scan.cells().isFigure(row, column)) {
+        stamps.add(stamp != null ? stamp : new Stamp(0, null));
+      } else if (scan.cells().isText(row, column)) {
+        break;
+      }
+    }
+    return stamps;
+  }
+
+  /** The nearest row above with words over a column of numbers. */
+  private int headerAbove(int first, Region region) {
+    for (int row = first - 1; row >= Math.max(region.top(), first - 3); row--) {
+      int candidate = row;
+      if (!scan.hasFigure(row, region.span())
+          && region
+              .span()
+              .columns()
+              .anyMatch(
+                  column ->
+                      scan.cells().isText(candidate, column)
+                          && !holdsTimes(first, column, 2)
+                          && hasFigures(first, column))) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  private boolean hasFigures(int from, int column) {
+    return IntStream.range(from, from + SAMPLE).anyMatch(row -> scan.cells().isFigure(row, column));
+  }
+
+  private static boolean couldBeTime(String header) {
+    return Heading.of(header).role() == Role.NONE && LabelKind.ofNumbers(header) != LabelKind.NOTE;
+  }
+
+  private int only(int header, List<Integer> columns) {
+    if (columns.stream().map(column -> text(header, column)).distinct().count() > 1) {
+      List<String> names =
+          columns.stream().map(column -> Account.quote(text(header, column))).toList();
+      throw scan.account()
+          .problem(
+              "several columns could hold the years: "
+                  + Names.list(names)
+                  + ". Head the right one 'year'"
+                  + scan.yearColumn().orGive());
+    }
+    return columns.get(0);
+  }
+
+  private String text(int row, int column) {
+    return scan.sheet().text(row, column);
+  }
+}

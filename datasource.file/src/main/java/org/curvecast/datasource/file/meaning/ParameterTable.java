@@ -1,0 +1,193 @@
+package org.curvecast.datasource.file.meaning;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Names;
+import org.curvecast.api.data.Dataset;
+import org.curvecast.api.data.Published;
+import org.curvecast.api.data.Units;
+import org.curvecast.datasource.file.cell.Cells;
+import org.curvecast.datasource.file.cell.Numeral;
+import org.curvecast.datasource.file.grid.Setting;
+import org.curvecast.datasource.file.grid.Sheet;
+import org.curvecast.datasource.file.layout.Account;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of published parameters, with a row for each technology.
+ *
+ * @param header its header row
+ * @param columns the column of each parameter, by its name in the paper's Table 1
+ */
+public record ParameterTable(
+    Cells cells, Account account, int header, Map<String, Integer> columns) {
+  private static final int PREAMBLE = 50;
+
+  /** The table of a sheet, if it has a column for a slope and none for costs by year. */
+  public static Optional<ParameterTable> find(Cells cells, Account account) {
+    Sheet sheet = cells.sheet();
+    for (int row = 0; row < Math.min(sheet.rows(), PREAMBLE); row++) {
+      int header = row;
+      if (IntStream.range(0, sheet.width()).anyMatch(column -> cells.isFigure(header, column))) {
+        break;
+      }
+      Map<String, Integer> columns = ParameterHeaders.read(texts(sheet, row), account);
+      if (!columns.isEmpty()) {
+        return Optional.of(new ParameterTable(cells, account, row, columns));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Adds the rows to a dataset, and returns in a few words what was read. */
+  public String read(Dataset.Builder dataset, Setting technologyColumn, String fallback) {
+    Sheet sheet = cells.sheet();
+    List<String> headers = texts(sheet, header);
+    int names = nameColumn(headers, technologyColumn);
+    int units =
+        IntStream.range(0, headers.size())
+            .filter(column -> headers.get(column).matches("(?i)(cost.)?units?"))
+            .findFirst()
+            .orElse(-1);
+    account.fact("header row", String.valueOf(sheet.line(header)));
+    for (int column = 0; column < headers.size(); column++) {
+      if (!columns.containsValue(column)
+          && column != names
+          && column != units
+          && !headers.get(column).isEmpty()) {
+        account.unused(Account.quote(headers.get(column)));
+      }
+    }
+    columns.forEach((name, column) -> account.fact(name, Account.quote(headers.get(column))));
+    Map<String, Integer> seen = new HashMap<>();
+    for (int row = header + 1; row < sheet.rows(); row++) {
+      String name =
+          sheet.isBlank(row, names)
+              ? fallback
+              : sheet.text(row, names).replaceFirst("^'(?=[-=+@'])", "");
+      if (!hasParameters(row)) {
+        account.leaveOut(sheet.line(row), "", "no parameters: " + Account.quote(name));
+        continue;
+      }
+      checkRow(row, name, seen.put(Names.key(name), sheet.line(row)));
+      try {
+        dataset.add(new Published(name, new Units(sheet.text(row, units), ""), values(row, name)));
+      } catch (CurvecastException e) {
+        dataset.reject(name, e.getMessage());
+      }
+    }
+    if (seen.isEmpty()) {
+      throw account.problem(
+          "it has the header of a table of parameters, but no numbers under it. Add a row for each technology.");
+    }
+    return "published parameters (" + String.join(", ", columns.keySet()) + ")";
+  }
+
+  private void checkRow(int row, String name, @Nullable Integer earlier) {
+    Sheet sheet = cells.sheet();
+    if (earlier != null) {
+      throw account.problem(
+          name
+              + " stands in lines "
+              + earlier
+              + " and "
+              + sheet.line(row)
+              + ". Give each row its own name in a column headed 'technology'.");
+    }
+    if (!sheet.origin().separator().isEmpty() && !sheet.isBlank(row, sheet.fields(header))) {
+      throw account.problem(
+          "line "
+              + sheet.line(row)
+              + " has more fields than the header. Put quotation marks around a name or number that contains the separator.");
+    }
+  }
+
+  private boolean hasParameters(int row) {
+    return columns.values().stream().anyMatch(column -> cells.isFigure(row, column));
+  }
+
+  private Map<String, Double> values(int row, String technology) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    columns.forEach(
+        (name, column) -> {
+          Numeral numeral = cells.numeral(row, column);
+          boolean rate = name.equals(ParameterHeaders.LEARNING_RATE);
+          if (numeral != null && (numeral.suffix().isEmpty() || numeral.suffix().equals("%"))) {
+            double value = cells.value(numeral, row, column);
+            boolean percent = numeral.suffix().equals("%") || (rate && isInPercent(column));
+            double fraction = percent ? value / 100 : value;
+            values.put(
+                rate ? "omega" : name, rate ? Math.log1p(-fraction) / Math.log(2) : fraction);
+          } else if (!cells.isMissing(row, column)) {
+            throw new CurvecastException(
+                technology
+                    + " ("
+                    + account.origin().label()
+                    + ", line "
+                    + cells.sheet().line(row)
+                    + "): "
+                    + Account.quote(cells.sheet().text(row, column))
+                    + " is not a number. Give "
+                    + name
+                    + " as a single number.");
+          }
+        });
+    return values;
+  }
+
+  /**
+   * Rates without a percent sign must be all fractions or all percentages, and agree with the
+   * header.
+   */
+  private boolean isInPercent(int column) {
+    Set<Boolean> large = new HashSet<>();
+    for (int row = header + 1; row < cells.sheet().rows(); row++) {
+      Numeral numeral = cells.numeral(row, column);
+      if (numeral != null && numeral.suffix().isEmpty() && cells.value(numeral, row, column) != 0) {
+        large.add(Math.abs(cells.value(numeral, row, column)) >= 1);
+      }
+    }
+    boolean headed = cells.sheet().text(header, column).matches("(?i).*(%|percent).*");
+    if (headed ? large.equals(Set.of(false)) : large.size() > 1) {
+      throw account.problem(
+          "the learning rates could be fractions or percentages. Write each with a percent sign, or give omega instead.");
+    }
+    return large.contains(true);
+  }
+
+  private int nameColumn(List<String> headers, Setting option) {
+    if (option.value().isPresent()) {
+      boolean numbered = option.number() > 0 && option.number() <= headers.size();
+      return numbered
+          ? option.number() - 1
+          : headers.indexOf(
+              Names.pick("column for " + option.option(), option.value().get(), headers));
+    }
+    return IntStream.range(0, headers.size())
+        .filter(column -> headers.get(column).matches("(?i)technology|tech"))
+        .findFirst()
+        .orElseGet(
+            () ->
+                IntStream.range(0, headers.size())
+                    .filter(
+                        column ->
+                            !columns.containsValue(column)
+                                && cells.isText(header + 1, column)
+                                && !headers.get(column).matches("(?i).*units?"))
+                    .findFirst()
+                    .orElse(-1));
+  }
+
+  private static List<String> texts(Sheet sheet, int row) {
+    return IntStream.range(0, sheet.fields(row))
+        .mapToObj(column -> sheet.text(row, column))
+        .toList();
+  }
+}

@@ -1,0 +1,164 @@
+package org.curvecast.datasource.file.meaning;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.data.SeriesBuilder;
+import org.curvecast.api.data.Units;
+import org.curvecast.datasource.file.cell.Role;
+import org.curvecast.datasource.file.cell.Stamp;
+import org.curvecast.datasource.file.cell.UnitText;
+import org.curvecast.datasource.file.layout.Account;
+import org.curvecast.datasource.file.layout.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Lines up the costs and quantities of one technology by their time stamps. */
+final class SeriesMaker {
+  private static final List<Role> SLOTS = List.of(Role.COST, Role.YEARLY, Role.CUMULATIVE);
+
+  private final Account account;
+  private final UnitFinder unitFinder = new UnitFinder();
+
+  SeriesMaker(Account account) {
+    this.account = account;
+  }
+
+  private static final class Row {
+    private final int line;
+    private final Stamp stamp;
+    private final double[] values = {Double.NaN, Double.NaN, Double.NaN};
+
+    Row(int line, Stamp stamp) {
+      this.line = line;
+      this.stamp = stamp;
+    }
+
+    void addTo(SeriesBuilder builder) {
+      if (stamp.date() != null) {
+        builder.add(line, stamp.date(), slot(0), slot(1), slot(2));
+      } else {
+        builder.add(line, stamp.year(), slot(0), slot(1), slot(2));
+      }
+    }
+
+    private @Nullable Double slot(int index) {
+      return Double.isNaN(values[index]) ? null : values[index];
+    }
+  }
+
+  /**
+   * Makes one series.
+   *
+   * @throws CurvecastException naming the line, if this series cannot be used
+   */
+  Series make(String name, List<Part> parts) {
+    Map<Role, String> units = new EnumMap<>(Role.class);
+    parts.forEach(part -> units.put(part.role(), unit(name, part)));
+    String yearly = units.getOrDefault(Role.YEARLY, "");
+    String total = units.getOrDefault(Role.CUMULATIVE, "");
+    Units both = new Units(units.getOrDefault(Role.COST, ""), total.isEmpty() ? yearly : total);
+    double factor = conversion(yearly, both.quantity());
+    Map<Stamp, Row> byStamp = new HashMap<>();
+    List<Row> rows = new ArrayList<>();
+    for (Part part : parts) {
+      part.traces()
+          .forEach(
+              trace ->
+                  collect(
+                      name,
+                      part.role(),
+                      trace,
+                      part.role() == Role.YEARLY ? factor : 1,
+                      byStamp,
+                      rows));
+    }
+    SeriesBuilder builder = new SeriesBuilder(name, account.origin().label(), both);
+    rows.forEach(row -> row.addTo(builder));
+    return builder.build();
+  }
+
+  /** A second value for one time gets a row of its own, which the builder then refuses. */
+  private void collect(
+      String name, Role role, Trace trace, double factor, Map<Stamp, Row> byStamp, List<Row> rows) {
+    int slot = SLOTS.indexOf(role);
+    for (int i = 0; i < trace.stamps().size(); i++) {
+      Stamp stamp = trace.stamps().get(i);
+      double value = trace.figures().value(i);
+      if (Double.isNaN(value)) {
+        noteMissing(name, role, trace, i);
+        continue;
+      }
+      Row row = byStamp.get(stamp);
+      if (row == null || !Double.isNaN(row.values[slot])) {
+        row = new Row(trace.line(i), stamp);
+        byStamp.put(stamp, row);
+        rows.add(row);
+      }
+      row.values[slot] = value * factor;
+    }
+  }
+
+  private void noteMissing(String name, Role role, Trace trace, int index) {
+    String text = trace.text(index);
+    String what = "no " + Reading.word(role) + " in " + trace.stamps().get(index);
+    if (role == Role.COST || !text.isEmpty()) {
+      account.leaveOut(
+          trace.line(index),
+          name,
+          what + ": the cell is " + (text.isEmpty() ? "blank" : Account.quote(text)));
+    }
+    if (text.startsWith("#") && !text.equalsIgnoreCase("#N/A")) {
+      account.warn("Cells that show " + text + " were read as blank; data show lists them.");
+    }
+  }
+
+  private String unit(String name, Part part) {
+    String where = name + " (" + account.origin().label() + ", ";
+    Set<String> units = new LinkedHashSet<>();
+    for (Trace trace : part.traces()) {
+      if (trace.figures().problem().isPresent()) {
+        throw new CurvecastException(where + trace.figures().problem().get());
+      }
+      units.add(unitFinder.unit(part.measure(), trace));
+      units.remove("");
+      if (units.size() > 1) {
+        throw new CurvecastException(
+            where
+                + "line "
+                + trace.line(0)
+                + "): the unit changes from "
+                + String.join(" to ", units)
+                + ". Convert the numbers to one unit.");
+      }
+    }
+    units.forEach(unit -> account.fact(Reading.word(part.role()) + " unit", unit));
+    return units.stream().findFirst().orElse("");
+  }
+
+  private double conversion(String from, String to) {
+    if (from.isEmpty() || from.equalsIgnoreCase(to)) {
+      return 1;
+    }
+    OptionalDouble factor = UnitText.factor(from, to);
+    account.warn(
+        factor.isPresent()
+            ? "Production was converted from "
+                + from
+                + " to "
+                + to
+                + ", the unit of cumulative production."
+            : "Production is in "
+                + from
+                + " and cumulative production in "
+                + to
+                + "; they were not converted.");
+    return factor.orElse(1);
+  }
+}
