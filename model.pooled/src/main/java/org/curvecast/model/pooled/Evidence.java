@@ -1,0 +1,42 @@
+package org.curvecast.model.pooled;
+
+import org.curvecast.api.data.Published;
+import org.curvecast.api.model.History;
+import org.curvecast.numerics.Regression;
+
+/**
+ * All that the model needs of a technology's own data.
+ *
+ * @param regression Wright's, through the origin
+ * @param years the length of the data
+ * @param totalGrowth the sum of X
+ * @param totalChange the sum of Y
+ */
+record Evidence(Regression regression, int years, double totalGrowth, double totalChange) {
+  static Evidence of(History history) {
+    int last = history.steps();
+    return new Evidence(
+        Regression.wright(history),
+        history.span(),
+        history.logExperience(last) - history.logExperience(0),
+        history.logCost(last) - history.logCost(0));
+  }
+
+  /** With X taken as r in every year. */
+  static Evidence of(Published row) {
+    int steps = (int) row.get("T") - 1;
+    double growth = row.get("r");
+    double omega = row.get("omega");
+    double squares = (steps - 1) * Math.pow(row.get("sigma_eta"), 2);
+    return new Evidence(
+        new Regression(omega, steps * growth * growth, squares, steps),
+        steps,
+        steps * growth,
+        steps * growth * omega);
+  }
+
+  /** The mean yearly growth of log experience, r. */
+  double growth() {
+    return totalGrowth / years;
+  }
+}

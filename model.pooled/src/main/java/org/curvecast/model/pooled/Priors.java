@@ -1,0 +1,77 @@
+package org.curvecast.model.pooled;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Names;
+import org.curvecast.numerics.Figures;
+
+/** For each technology, the prior from all the others but its near twins. */
+final class Priors {
+  private static final int FEWEST = 5;
+
+  /** Past this many technologies, one that loses only its own row gets no note. */
+  private static final int LISTED_IN_FULL = 3;
+
+  private final Map<Peer, Identity> peers = new LinkedHashMap<>();
+  private final Map<String, Prior> byTechnology = new ConcurrentHashMap<>();
+  private final Consumer<String> notes;
+
+  Priors(List<Peer> all, List<String> excluded, Consumer<String> notes) {
+    this.notes = notes;
+    List<String> names = all.stream().map(Peer::name).toList();
+    List<String> dropped =
+        excluded.stream().map(name -> Names.pick("technology in the prior", name, names)).toList();
+    all.stream()
+        .filter(peer -> !dropped.contains(peer.name()))
+        .forEach(peer -> peers.put(peer, Identity.of(peer.name())));
+    if (!dropped.isEmpty()) {
+      notes.accept("The prior of pooled leaves out " + String.join(", ", dropped) + " throughout.");
+    }
+  }
+
+  Prior without(String technology) {
+    Prior known = byTechnology.get(technology);
+    return known != null ? known : byTechnology.computeIfAbsent(technology, this::build);
+  }
+
+  private Prior build(String technology) {
+    Identity identity = Identity.of(technology);
+    boolean listed = peers.values().stream().anyMatch(identity::isSame);
+    List<Peer> kept = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    peers.forEach(
+        (peer, other) -> {
+          if (identity.isSame(other)
+              || identity.isTwin(other)
+              || (!listed && identity.mentions(other))) {
+            leftOut.add(peer.name());
+          } else {
+            kept.add(peer);
+          }
+        });
+    if (kept.size() < FEWEST) {
+      throw new CurvecastException(
+          "the prior would rest on "
+              + Figures.count(kept.size(), "other technology", "other technologies")
+              + " (leaving out "
+              + Names.list(leftOut)
+              + "), and fewer than five say too little about the spread of slopes. Give --prior a larger"
+              + " panel, or drop it to use the paper's Table 1.");
+    }
+    if (byTechnology.size() < LISTED_IN_FULL
+        || !(leftOut.isEmpty() || leftOut.equals(List.of(technology)))) {
+      notes.accept(
+          technology
+              + ": the prior of pooled leaves out "
+              + (leftOut.isEmpty()
+                  ? "no row. If one is a near twin, name it with --prior-exclude."
+                  : String.join(", ", leftOut) + "."));
+    }
+    return Prior.of(kept);
+  }
+}

@@ -1,0 +1,5 @@
+/** Wright's law with a prior from other technologies. */
+@NullMarked
+package org.curvecast.model.pooled;
+
+import org.jspecify.annotations.NullMarked;
