@@ -29,6 +29,7 @@ public final class Product implements AutoCloseable {
       Map.of(
           "felix.log.level", "0",
           "ds.log.enabled", "false",
+          "ds.stop.timeout.milliseconds", "1000",
           "felix.cache.locking", "false",
           "felix.service.urlhandlers", "false",
           "felix.bootdelegation.implicit", "false",
