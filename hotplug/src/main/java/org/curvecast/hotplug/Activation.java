@@ -96,7 +96,7 @@ record Activation(BundleContext context, ServiceComponentRuntime components, Bun
     checkComponents();
     throw new Rejection(
         service == null
-            ? "its component could not be created. Make it a public class with a public constructor."
+            ? "its service could not be created. Check that its component is a public class."
             : "it holds its own copy of the Curvecast API. Rebuild it to import those packages.");
   }
 
@@ -108,6 +108,7 @@ record Activation(BundleContext context, ServiceComponentRuntime components, Bun
           "its component descriptions are missing or invalid. Rebuild it with bnd.");
     }
     for (ComponentDescriptionDTO component : declared) {
+      checkClass(component.implementationClass);
       for (ComponentConfigurationDTO state : components.getComponentConfigurationDTOs(component)) {
         if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
           throw new Rejection(
@@ -115,6 +116,23 @@ record Activation(BundleContext context, ServiceComponentRuntime components, Bun
                   .formatted(component.name, Failures.describe(state.failure)));
         }
       }
+    }
+  }
+
+  /** The component runtime keeps no useful record of these faults. */
+  private void checkClass(String name) throws Rejection {
+    try {
+      if (bundle.loadClass(name).getConstructors().length == 0) {
+        throw new Rejection(
+            "its component "
+                + name
+                + " has no public constructor. Make the class and its constructor public.");
+      }
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw new Rejection(
+          "its class %s cannot be loaded (%s). Rebuild it with bnd, which works out the imports."
+              .formatted(name, Failures.describe(e)),
+          e);
     }
   }
 }
