@@ -8,14 +8,26 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Options;
+import org.curvecast.api.model.CostModel;
 import org.curvecast.api.model.FittedModel;
 import org.curvecast.api.model.Future;
 import org.curvecast.api.model.Predictive;
+import org.curvecast.testkit.CostModelContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FloorCostModelTest {
+class FloorCostModelTest extends CostModelContract {
+  @Override
+  protected CostModel model() {
+    return new FloorCostModel();
+  }
+
+  @Override
+  protected Options options() {
+    return Options.NONE.with("floor", "10");
+  }
+
   private static FittedModel fit(double[] costs, String floor) {
     return new FloorCostModel().fit(Histories.of(costs), Options.NONE.with("floor", floor));
   }

@@ -15,10 +15,14 @@ import org.curvecast.api.model.CostModel;
 import org.curvecast.api.model.Future;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Predictive;
+import org.curvecast.testkit.CostModelContract;
 import org.junit.jupiter.api.Test;
 
-class TrendAndExperienceModelTest {
-  private final CostModel model = new TrendAndExperienceModel();
+class TrendAndExperienceModelTest extends CostModelContract {
+  @Override
+  protected CostModel model() {
+    return new TrendAndExperienceModel();
+  }
 
   @Test
   void agreesWithWeightedMultipleRegression() {
@@ -39,7 +43,7 @@ class TrendAndExperienceModelTest {
     double variance =
         reference.estimateErrorVariance() * (5 + ahead.dotProduct(covariance.operate(ahead)));
 
-    Predictive forecast = model.fit(history, Options.NONE).forecast(Future.steady(0.1, 5));
+    Predictive forecast = model().fit(history, Options.NONE).forecast(Future.steady(0.1, 5));
 
     assertThat(forecast.median())
         .isCloseTo(
@@ -54,7 +58,7 @@ class TrendAndExperienceModelTest {
         History.of("Widget", new int[] {1, 2, 3, 4}, new double[] {9, 7, 6, 4})
             .withExperience(new double[] {1, 3, 9, 27});
 
-    assertThatThrownBy(() -> model.fit(steady, Options.NONE))
+    assertThatThrownBy(() -> model().fit(steady, Options.NONE))
         .isInstanceOf(CurvecastException.class)
         .hasMessageContaining("constant rate");
   }
