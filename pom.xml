@@ -35,6 +35,7 @@
     <module>examples</module>
     <module>launcher</module>
     <module>itest</module>
+    <module>bench</module>
   </modules>
 
   <dependencies>

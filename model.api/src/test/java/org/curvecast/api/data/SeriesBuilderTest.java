@@ -1,0 +1,58 @@
+package org.curvecast.api.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SeriesBuilderTest {
+  private final SeriesBuilder builder = new SeriesBuilder("Widget", "w.csv", Units.UNKNOWN);
+
+  @Test
+  void yearsReadOffAPlotAreRounded() {
+    DoubleStream.of(2007.98, 2006.03, 2006.99)
+        .forEach(year -> builder.add(1, year, 1.0, null, null));
+    assertThat(builder.build().costs().keySet()).containsExactly(2006, 2007, 2008);
+    assertThat(builder.build().notes()).singleElement().asString().contains("rounded");
+  }
+
+  @Test
+  void rowsWithinAYearAreFlooredAndCombined() {
+    builder.add(2, 2001.75, 8.0, 3.0, 13.0);
+    builder.add(3, 2001.25, 2.0, 1.0, 10.0);
+    builder.add(4, 2002.9, 1.0, null, null);
+    Observation first = builder.build().observations().get(0);
+    assertThat(builder.build().costs().keySet()).containsExactly(2001, 2002);
+    assertThat(first.cost()).isCloseTo(4, within(1e-12));
+    assertThat(List.of(first.production(), first.cumulative())).containsExactly(4.0, 13.0);
+  }
+
+  @Test
+  void aDateKeepsItsCalendarYear() {
+    builder.add(2, LocalDate.of(2001, 12, 31), 2.0, null, null);
+    builder.add(3, LocalDate.of(2002, 12, 31), 1.0, null, null);
+    assertThat(builder.build().costs().keySet()).containsExactly(2001, 2002);
+  }
+
+  @Test
+  void aRepeatedStampNamesBothLines() {
+    builder.add(2, 2001, 2.0, null, null);
+    builder.add(9, 2001, 1.0, null, null);
+    assertThatThrownBy(builder::build)
+        .hasMessageContainingAll("Widget", "line 9", "line 2", "2001", "Remove");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,zero", "-3,negative"})
+  void aCostMustBePositive(double cost, String word) {
+    builder.add(5, 2001, cost, null, null);
+    assertThatThrownBy(builder::build)
+        .hasMessageContainingAll("Widget", "line 5", "2001", word, "blank");
+  }
+}

@@ -1,0 +1,92 @@
+package org.curvecast.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.curvecast.api.data.Series;
+import org.curvecast.api.result.Block;
+import org.curvecast.api.result.Chart;
+import org.curvecast.api.result.Result;
+import org.curvecast.api.result.Table;
+import org.curvecast.experience.ReportedRule;
+import org.curvecast.forecast.FitCommand;
+import org.curvecast.forecast.ForecastCommand;
+import org.curvecast.hindcast.CompareCommand;
+import org.curvecast.hindcast.HindcastCommand;
+import org.curvecast.model.moore.MooreModel;
+import org.curvecast.model.pooled.PooledModel;
+import org.curvecast.model.wright.WrightModel;
+import org.curvecast.surrogate.SurrogateCommand;
+import org.curvecast.surrogate.TheoryCommand;
+import org.curvecast.testkit.MadeUp;
+import org.curvecast.testkit.Rows;
+import org.curvecast.testkit.Workbench;
+import org.junit.jupiter.api.Test;
+
+class ReportCommandTest {
+  private static Result report(String options, List<Series> panel) {
+    return new Workbench(
+            MadeUp.of(panel),
+            new ReportCommand(),
+            new FitCommand(),
+            new ForecastCommand(),
+            new HindcastCommand(),
+            new CompareCommand(),
+            new SurrogateCommand(),
+            new TheoryCommand(),
+            new WrightModel(),
+            new MooreModel(),
+            new PooledModel(),
+            new ReportedRule())
+        .run("report --data made-up --replicates 200" + options);
+  }
+
+  @Test
+  void aPanelGetsEveryFigureBetweenItsFindingsAndItsProvenance() {
+    Result result = report(" --seed 7", MadeUp.panel(10, 20, 0.19, 1));
+    assertThat(result.blocks().get(0)).isEqualTo(new Block.Heading("Findings"));
+    assertThat(result.charts())
+        .extracting(Chart::name)
+        .doesNotHaveDuplicates()
+        .contains(
+            "experience-curves",
+            "production",
+            "experience",
+            "histogram-omega",
+            "noise",
+            "sahal",
+            "volatility",
+            "paired-errors",
+            "error-growth",
+            "bands-wright-5",
+            "bands-wright-15",
+            "rho-distribution",
+            "pit-wright-10",
+            "appendix-a-40-true",
+            "appendix-a-pit",
+            "fan-year-T0",
+            "fan-experience-T0");
+    assertThat(Rows.of(result, "ranking").all()).hasSize(3);
+    assertThat(result.blocks().get(result.blocks().size() - 1))
+        .isSameAs(result.table("provenance"));
+    assertThat(Rows.of(result, "provenance").where("item", "command").text("value"))
+        .isEqualTo("curvecast report --data made-up --replicates 200 --seed 7");
+  }
+
+  @Test
+  void oneSeriesGetsABriefWithItsOwnHindcast() {
+    Result result = report(" T1 --growth 0.1,0.3", MadeUp.panel(3, 20, 0.19, 1));
+    assertThat(result.title()).isEqualTo("Cost forecast: T1");
+    assertThat(result.tables())
+        .extracting(Table::name)
+        .containsExactly("forecast", "parameters", "scores", "rolling", "provenance");
+    assertThat(Rows.of(result, "forecast").texts("scenario"))
+        .containsOnly("growth 0.1", "growth 0.3");
+  }
+
+  @Test
+  void aPartThatTheDataDoNotAllowSaysSoInItsPlace() {
+    assertThat(report("", MadeUp.panel(1, 5, 0, 1)).findings())
+        .anyMatch(text -> text.contains("hindcast could not run") && text.contains("too short"));
+  }
+}

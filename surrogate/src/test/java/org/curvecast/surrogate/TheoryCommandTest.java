@@ -1,0 +1,67 @@
+package org.curvecast.surrogate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.curvecast.api.result.Result;
+import org.curvecast.testkit.MadeUp;
+import org.curvecast.testkit.Rows;
+import org.junit.jupiter.api.Test;
+
+class TheoryCommandTest {
+  @Test
+  void appendixAHoldsWhereThePaperSaysAndFailsWithoutRho() {
+    Rows rows = Rows.of(Benches.with().run("theory --parts appendix-a"), "appendix_a");
+    Rows independent = rows.where("errors", "independent");
+    assertThat(independent.number("n")).isEqualTo(198_000);
+    assertThat(independent.number("max_gap")).isLessThan(1.63 / Math.sqrt(198_000));
+    Rows known = rows.where("errors", "overlapping").where("window", 5).where("variance", "true");
+    assertThat(known.where("rho", 0.6).number("coverage95")).isCloseTo(0.95, within(0.01));
+    assertThat(known.where("rho", 0.0).number("coverage95")).isLessThan(0.9);
+    assertThat(rows.all()).hasSize(9);
+  }
+
+  @Test
+  void appendixBAgreesWithSimulationWithinTwoPercent() {
+    assertThat(
+            Rows.of(Benches.with().run("theory --parts appendix-b"), "appendix_b")
+                .numbers("difference"))
+        .containsExactly(new double[3], within(0.02));
+  }
+
+  @Test
+  void theSearchRecoversRhoWhenTheWindowIsLong() {
+    Result result =
+        Benches.with(MadeUp.of(MadeUp.panel(400, 50, 0.4, 1)))
+            .run("theory --data made-up --parts rho --window 40");
+    assertThat(Rows.of(result, "rho").where("choice", "closest").number("rho"))
+        .isCloseTo(0.4, within(0.15));
+  }
+
+  @Test
+  void theIdentitiesUseThePublishedValues() {
+    Result result = Benches.with().run("theory Photovoltaics --parts sahal,volatility");
+    assertThat(Rows.of(result, "sahal").number("mu_over_r"))
+        .isCloseTo(-0.121 / 0.318, within(1e-12));
+    assertThat(Rows.of(result, "volatility").number("sigma_x_theory"))
+        .isCloseTo(0.0798, within(1e-4));
+  }
+
+  /**
+   * DRAM's figures are from statsmodels: durbin_watson, OLS, and adfuller with one lag and no
+   * constant.
+   */
+  @Test
+  void levelRegressionsMatchAnIndependentComputation() {
+    Result result = Benches.onPaper("theory --parts levels");
+    Rows dram = Rows.of(result, "levels").where("technology", "DRAM");
+    assertThat(
+            Stream.of("durbin_watson", "r_squared", "variance_levels", "adf", "adf_critical")
+                .mapToDouble(dram::number)
+                .toArray())
+        .containsExactly(
+            new double[] {0.408481, 0.984673, 0.354518, -2.176774, -3.511120}, within(1e-5));
+    assertThat(result.findings().get(0)).contains("26 of 51");
+  }
+}
