@@ -66,13 +66,14 @@ public enum Format {
    * {@return the lines for standard error: the notes and, for CSV, the findings it cannot hold}
    *
    * @param result what a procedure found
-   * @param view what is shown of it
+   * @param view on a terminal, long remarks are wrapped to its width
    */
   public List<String> remarks(Result result, View view) {
     List<String> findings = this == CSV ? result.findings() : List.of();
-    return Stream.concat(result.notes().stream(), findings.stream())
-        .map(Glyphs::printable)
-        .toList();
+    Stream<String> remarks = Stream.concat(result.notes().stream(), findings.stream());
+    return view.terminal()
+        ? remarks.flatMap(remark -> TextOutput.prose(remark, view.width()).stream()).toList()
+        : remarks.map(Glyphs::printable).toList();
   }
 
   private static Table firstTable(Result result) {

@@ -109,6 +109,15 @@ class FormatTest {
   }
 
   @Test
+  void remarksAreWrappedOnlyOnATerminal() {
+    Result wordy = Samples.result().note("word ".repeat(20) + "end").build();
+    assertThat(Format.TEXT.remarks(wordy, Samples.PIPE)).hasSize(1);
+    assertThat(Format.TEXT.remarks(wordy, Samples.TERMINAL))
+        .last()
+        .isEqualTo("word word word word end");
+  }
+
+  @Test
   void onlyCsvSendsFindingsToStandardError() {
     assertThat(Format.CSV.remarks(result, Samples.PIPE))
         .containsExactly("Mind?[2J this.", "Costs fall.");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.curvecast.report.Samples.PIPE;
 import static org.curvecast.report.Samples.render;
 
+import java.util.stream.Stream;
 import org.curvecast.api.result.Axis;
 import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
@@ -21,10 +22,13 @@ class HtmlOutputTest {
   }
 
   @Test
-  void aNoteOnSimulatedDataComesBeforeTheResults() {
-    Result result = Samples.result(Samples.costs()).note("A gap.").note("Simulated data.").build();
-    assertThat(render(Format.HTML, PIPE, result))
-        .containsSubsequence("Simulated data.", "</header>", "<table>", "A gap.");
+  void notesComeFirstUnlessTheyAreManyAndNotAboutSimulatedData() {
+    Result.Builder result = Samples.result(Samples.costs()).note("A gap.").note("Simulated data.");
+    assertThat(render(Format.HTML, PIPE, result.build()))
+        .containsSubsequence("Simulated data.", "A gap.", "</header>");
+    Stream.of("a", "b", "c", "d", "e").forEach(result::note);
+    assertThat(render(Format.HTML, PIPE, result.build()))
+        .containsSubsequence("Simulated data.", "6 notes", "</header>", "<table>", "A gap.");
   }
 
   @Test
@@ -56,6 +60,12 @@ class HtmlOutputTest {
     assertThat(render(Format.HTML, Samples.only("n"), Samples.costs(), Samples.fan("a"), detail))
         .contains("\"n\" open>", "<td>1999</td>")
         .doesNotContain("<figure>", "wright");
+  }
+
+  @Test
+  void theCaptionNamesNestedBands() {
+    assertThat(render(Format.HTML, PIPE, Samples.fan("a", "b")))
+        .contains("<span>How to read it. From the outside in: 95%, 68%.</span>");
   }
 
   @Test

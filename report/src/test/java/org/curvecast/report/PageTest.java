@@ -129,8 +129,17 @@ class PageTest {
   }
 
   @Test
+  void hoveringOverManyLinesOfOneNameShowsOne() throws IOException {
+    Layer[] paths = new Layer[5];
+    Arrays.setAll(paths, i -> Layer.of("path", Layer.Mark.LINE, range(1, 3), range(i, i + 2)));
+    open(Samples.result(Samples.chart(Axis.whole("x"), Axis.linear("y"), paths)));
+    browser.hover(".stage");
+    assertThat(browser.texts(".tip:not([hidden]) div")).containsExactly("x2", "path3");
+  }
+
+  @Test
   void theLegendSwitchesSeriesOffAndOn() throws IOException {
-    String lines = ".plot path[fill=none]:is([stroke='#0072b2'], [stroke='#d55e00'])";
+    String lines = ".plot path[stroke-linejoin=round]:is([stroke='#0072b2'], [stroke='#d55e00'])";
     open(Samples.result(Samples.fan("wright", "moore")));
     assertThat(browser.texts(lines)).hasSize(2);
     browser.press("moore");
@@ -148,7 +157,10 @@ class PageTest {
     browser.hover(".stage");
     assertThat(browser.texts(".tip:not([hidden]) span")).containsExactly("Year", "Technology 60");
     browser.press("Save SVG");
-    assertThat(browser.saved("chart.svg")).asString(UTF_8).containsOnlyOnce("Technology");
+    assertThat(browser.saved("chart.svg"))
+        .asString(UTF_8)
+        .contains("Technology 60")
+        .doesNotContain("Technology 59");
     assertThat(browser.faults()).isEmpty();
   }
 
@@ -200,7 +212,7 @@ class PageTest {
             "summary b",
             "th",
             "td",
-            ".notes li",
+            "[role=note]",
             "dt",
             "dd")) {
       assertThat(browser.texts(place)).as(place).contains(NASTY);

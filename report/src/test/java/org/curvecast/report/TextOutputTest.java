@@ -124,6 +124,41 @@ class TextOutputTest {
         .contains("model   year  first_score  second_score");
   }
 
+  @Test
+  void narrowerGapsOrWrappedWordsKeepATableInOnePiece() {
+    View narrow = new View(Optional.empty(), true, 32);
+    Table tight =
+        Table.named("t", "T")
+            .integer("first_count", "second_count", "a_third")
+            .row(1, 2, 3)
+            .build();
+    assertThat(render(Format.TEXT, narrow, tight)).contains("first_count second_count a_third\n");
+    Table wordy =
+        Table.named("t", "T")
+            .text("name", "help")
+            .row("fit", "Estimates both laws from a history.")
+            .build();
+    assertThat(render(Format.TEXT, narrow, wordy))
+        .endsWith(
+            """
+            ----  --------------------------
+            fit   Estimates both laws from a
+                  history.
+            """);
+  }
+
+  @Test
+  void theBlocksOfAWideTableAreAboutEquallyWide() {
+    Table table =
+        Table.named("t", "T")
+            .integer("n")
+            .decimal("a", "b", "c", "d", "e", "f")
+            .row(1, 1, 2, 3, 4, 5, 6)
+            .build();
+    assertThat(render(Format.TEXT, new View(Optional.empty(), true, 36), table))
+        .contains("\n1  1.000  2.000  3.000\n", "\n1  4.000  5.000  6.000\n");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -15,7 +15,7 @@ import java.util.List;
 /** The style and the scripts that a page carries. */
 final class Assets {
   private static final List<String> OWN_SCRIPTS =
-      List.of("dom", "scale", "style", "option", "legend", "hover", "image", "page");
+      List.of("dom", "scale", "style", "option", "names", "legend", "hover", "image", "page");
   private static final List<String> LICENCES = List.of("NOTICE", "LICENSE", "LICENSE-d3");
 
   private Assets() {}

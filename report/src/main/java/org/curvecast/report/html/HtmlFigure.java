@@ -34,8 +34,9 @@ final class HtmlFigure {
 
   void write(Markup html) throws IOException {
     html.raw("<figure><figcaption>").element("b", chart.title());
-    if (!chart.caption().isEmpty()) {
-      html.raw(" ").element("span", chart.caption());
+    String caption = (chart.caption() + bandKey()).strip();
+    if (!caption.isEmpty()) {
+      html.raw(" ").element("span", caption);
     }
     for (String omission : omissions) {
       html.raw(" ").element("span class=\"cut\"", omission);
@@ -46,6 +47,14 @@ final class HtmlFigure {
       html.data(ChartJson.of(chart, layers));
     }
     html.raw("</figure>");
+  }
+
+  /** Tells nested bands apart where nobody can hover: on paper and in a saved image. */
+  private String bandKey() {
+    List<String> labels = Drawable.firstFan(layers).stream().map(Layer::label).toList();
+    return labels.size() < 2 || labels.contains("")
+        ? ""
+        : " From the outside in: " + String.join(", ", labels) + ".";
   }
 
   /** Samples at random, because every nth point could fall in step with the order of the data. */

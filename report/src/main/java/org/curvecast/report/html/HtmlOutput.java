@@ -14,6 +14,8 @@ import org.curvecast.report.human.Rounded;
 
 /** Writes a result as a page. */
 public final class HtmlOutput {
+  private static final int MOST_NOTES_ON_TOP = 5;
+
   private final Markup html;
   private final Result result;
   private final Optional<Table> chosen;
@@ -65,11 +67,13 @@ public final class HtmlOutput {
         html.element("p class=\"warning\" role=\"note\"", note);
       }
     }
-    int others = otherNotes().size();
-    if (others > 0) {
-      String count = others == 1 ? "1 note applies" : others + " notes apply";
-      html.raw("<p class=\"aside\">").element("a href=\"#notes\"", count + " to these results");
-      html.raw("</p>");
+    if (otherNotes().size() > MOST_NOTES_ON_TOP) {
+      String link = otherNotes().size() + " notes apply to these results";
+      html.raw("<p class=\"aside\">").element("a href=\"#notes\"", link).raw("</p>");
+    } else {
+      for (String note : otherNotes()) {
+        html.element("p class=\"aside\" role=\"note\"", note);
+      }
     }
     html.raw("</header>\n");
   }
@@ -104,11 +108,12 @@ public final class HtmlOutput {
       return HtmlTable.Role.CHOSEN;
     }
     boolean first = table.name().equals(result.tables().get(0).name());
-    return first ? HtmlTable.Role.FIRST : HtmlTable.Role.FURTHER;
+    boolean last = table.equals(blocks.get(blocks.size() - 1));
+    return (first && headings == 0) || last ? HtmlTable.Role.MAIN : HtmlTable.Role.FURTHER;
   }
 
   private void notes() throws IOException {
-    if (!otherNotes().isEmpty()) {
+    if (otherNotes().size() > MOST_NOTES_ON_TOP) {
       html.element("h2 id=\"notes\"", "Notes").raw("<ul class=\"notes\">");
       for (String note : otherNotes()) {
         html.element("li", note);

@@ -22,8 +22,8 @@ final class HtmlTable {
   enum Role {
     /** Asked for by name. */
     CHOSEN(MOST_SAVED, MOST_SAVED),
-    /** The result's main table. */
-    FIRST(120, 500),
+    /** A table that opens or closes the result. */
+    MAIN(120, 500),
     /** Any other. */
     FURTHER(25, 500);
 

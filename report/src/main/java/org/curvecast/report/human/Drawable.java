@@ -1,6 +1,7 @@
 package org.curvecast.report.human;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.curvecast.api.result.Axis;
 import org.curvecast.api.result.Chart;
@@ -20,6 +21,19 @@ public final class Drawable {
       }
     }
     return layers;
+  }
+
+  /** The bands of the first name that has any, from the widest to the narrowest. */
+  public static List<Layer> firstFan(List<Layer> layers) {
+    List<Layer> bands = layers.stream().filter(layer -> layer.mark() == Layer.Mark.BAND).toList();
+    return bands.stream()
+        .filter(band -> band.name().equals(bands.get(0).name()))
+        .sorted(Comparator.comparingDouble(Drawable::breadth).reversed())
+        .toList();
+  }
+
+  private static double breadth(Layer band) {
+    return band.points().stream().mapToDouble(point -> point.upper() - point.y()).sum();
   }
 
   private static boolean fits(Layer.Point point, Chart chart) {

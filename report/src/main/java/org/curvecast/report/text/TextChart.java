@@ -1,7 +1,6 @@
 package org.curvecast.report.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,15 +23,9 @@ final class TextChart {
 
   TextChart(Chart chart) {
     this.chart = chart;
-    List<Layer> bands = new ArrayList<>();
-    for (Layer layer : Drawable.layers(chart)) {
-      if (layer.mark() != Layer.Mark.BAND) {
-        addMarks(layer);
-      } else if (bands.isEmpty() || bands.get(0).name().equals(layer.name())) {
-        bands.add(layer);
-      }
-    }
-    bands.sort(Comparator.comparingDouble(TextChart::breadth).reversed());
+    List<Layer> layers = Drawable.layers(chart);
+    layers.stream().filter(layer -> layer.mark() != Layer.Mark.BAND).forEach(this::addMarks);
+    List<Layer> bands = Drawable.firstFan(layers);
     for (int i = 0; i < Math.min(bands.size(), SHADES.length()); i++) {
       Layer band = bands.get(i);
       strokes.add(new Stroke(band, SHADES.charAt(i), band.name() + " " + band.label()));
@@ -72,10 +65,6 @@ final class TextChart {
     if (index < MARKERS.length()) {
       strokes.add(new Stroke(layer, MARKERS.charAt(index), layer.name()));
     }
-  }
-
-  private static double breadth(Layer band) {
-    return band.points().stream().mapToDouble(point -> point.upper() - point.y()).sum();
   }
 
   private static String describe(Axis axis) {

@@ -39,10 +39,6 @@ final class TextColumn {
     return pad(header);
   }
 
-  String rule() {
-    return "-".repeat(width());
-  }
-
   String cell(List<@Nullable Object> row) {
     String text = text(row);
     return pad(text + " ".repeat(Math.max(0, fromPoint - tail(text))));

@@ -28,7 +28,16 @@ public final class TextOutput {
   public TextOutput(Writer out, boolean terminal, int width) {
     this.out = out;
     this.terminal = terminal;
-    this.width = width <= 0 ? USUAL : Math.max(NARROWEST, width);
+    this.width = usable(width);
+  }
+
+  /** Text broken into lines as a paragraph would be. */
+  public static List<String> prose(String text, int width) {
+    return Wrap.words(text, Math.min(usable(width), WIDEST_PROSE));
+  }
+
+  private static int usable(int width) {
+    return width <= 0 ? USUAL : Math.max(NARROWEST, width);
   }
 
   /** Writes the whole result, or only the chosen table between the title and the assumptions. */
@@ -66,7 +75,7 @@ public final class TextOutput {
     String shared = String.join("; ", outline.shared());
     out.write('\n');
     if (!title.isEmpty() || !shared.isEmpty()) {
-      lines(wrapped(shared.isEmpty() ? title : title + " (" + shared + ")"));
+      lines(prose(shared.isEmpty() ? title : title + " (" + shared + ")", width));
     }
     new TextTable(table, outline).write(out, terminal ? width : Integer.MAX_VALUE);
   }
@@ -74,7 +83,7 @@ public final class TextOutput {
   private void nameDetails(List<Table> tables) throws IOException {
     List<String> options = new ArrayList<>();
     for (Table table : tables) {
-      if (table.isDetail()) {
+      if (table.isDetail() && table.size() > 0) {
         String rows = table.size() == 1 ? " row)" : " rows)";
         options.add("--table " + table.name() + " (" + table.size() + rows);
       }
@@ -97,33 +106,25 @@ public final class TextOutput {
     }
     List<String> pieces = new ArrayList<>(List.of(lead));
     for (int i = 0; i < items.size(); i++) {
-      pieces.addAll(wrapped(items.get(i) + (i + 1 < items.size() ? separator : "")));
+      pieces.addAll(prose(items.get(i) + (i + 1 < items.size() ? separator : ""), width));
     }
     out.write('\n');
-    lines(Wrap.pieces(pieces, " ", proseWidth()));
+    lines(Wrap.pieces(pieces, " ", Math.min(width, WIDEST_PROSE)));
   }
 
   private void paragraph(String text) throws IOException {
     out.write('\n');
-    lines(wrapped(text));
+    lines(prose(text, width));
   }
 
   private void underlined(String text, String rule) throws IOException {
-    List<String> lines = wrapped(text);
+    List<String> lines = prose(text, width);
     int longest = 0;
     for (String line : lines) {
       longest = Math.max(longest, Glyphs.width(line));
     }
     lines(lines);
     lines(List.of(rule.repeat(longest)));
-  }
-
-  private List<String> wrapped(String text) {
-    return Wrap.words(text, proseWidth());
-  }
-
-  private int proseWidth() {
-    return Math.min(width, WIDEST_PROSE);
   }
 
   private void lines(List<String> lines) throws IOException {

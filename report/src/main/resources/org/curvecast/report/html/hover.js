@@ -27,6 +27,7 @@ function readings(frame, { layer, index }) {
   const names = namesOf(others);
   const rank = (l) => 2 * names.indexOf(l.name) + (l.mark === "BAND" ? 1 : 0);
   const found = others
+    .filter((other) => other === layer || !other.bundled)
     .map((other) => ({ layer: other, index: other === layer ? index : indexAt(other, layer.x[index]) }))
     .filter((reading) => reading.index >= 0)
     .sort((a, b) => rank(a.layer) - rank(b.layer));

@@ -11,14 +11,11 @@ const OUTLINES = {
 /** A miniature of the layers of one name. */
 function swatch(layers) {
   let bands = 0;
-  const parts = layers.slice(0, 6).flatMap(({ mark, colour, opacity, dashes, symbol, width }) => {
+  const parts = layers.slice(0, 6).flatMap((layer) => {
+    const { mark, colour, dashes, symbol, width } = layer;
     const dot = svg("path", { d: OUTLINES[symbol], fill: colour });
     if (mark === "DOTS") return [dot];
-    if (mark === "BAND" || mark === "BARS") {
-      const y = Math.min(5, 3 * bands++);
-      const size = { width: SWATCH.width, height: SWATCH.height - 2 * y };
-      return [svg("rect", { y, ...size, fill: colour, opacity: Math.max(0.18, opacity) })];
-    }
+    if (mark === "BAND" || mark === "BARS") return [patch(layer, Math.min(5, 0.5 + 3 * bands++))];
     const stroke = svg("path", { d: "M0 7h26", stroke: colour, "stroke-width": width });
     if (dashes) stroke.setAttribute("stroke-dasharray", dashes.join(" "));
     return mark === "OBSERVED" ? [stroke, dot] : [stroke];
@@ -26,8 +23,10 @@ function swatch(layers) {
   return svg("svg", { ...SWATCH, "aria-hidden": true }, ...parts);
 }
 
-function layersNamed(layers, name) {
-  return layers.filter((layer) => layer.name === name);
+function patch({ colour, opacity, outlined }, inset) {
+  const size = { width: SWATCH.width, height: SWATCH.height - 2 * inset };
+  const edge = outlined ? { stroke: colour, "stroke-width": 0.6 } : {};
+  return svg("rect", { y: inset, ...size, fill: colour, "fill-opacity": opacity, ...edge });
 }
 
 function legend(figure) {
@@ -47,6 +46,7 @@ function legend(figure) {
     return [name, fill(key, { "aria-pressed": true, title: "Hide or show" }, [])];
   }));
   const list = html("div", { class: "legend" }, ...keys.values());
+  list.hidden = names.length === 1 && names[0] === figure.chart.y.label;
   if (!isCrowded(figure.layers)) return list;
   const tools = html("div", { class: "tools" },
     button("Show all", () => show(names, true)), button("Hide all", () => show(names, false)));

@@ -15,7 +15,7 @@ function layout(chart, layers, width, height) {
   area.left = Math.max(14, ...yTicks.map(({ text }) => textWidth(text, TEXT.fontSize))) + 10;
   area.width = width - area.left - 18;
   const xTicks = x.ticks(area.width, (text) => textWidth(text, TEXT.fontSize) + 14 + width / 40);
-  return { x, y, xTicks, yTicks, xTitle, yTitle, area, layers };
+  return { x, y, xTicks, yTicks, xTitle, yTitle, area, layers, crowded: isCrowded(chart.layers) };
 }
 
 function title({ label, log }) {
@@ -43,7 +43,7 @@ function option(frame) {
     grid: frame.area,
     xAxis: axis(frame.x),
     yAxis: axis(frame.y),
-    graphic: { elements: [...horizontalAxis(frame), ...verticalAxis(frame)] },
+    graphic: { elements: [...horizontalAxis(frame), ...verticalAxis(frame), ...lineNames(frame)] },
     series: frame.layers.map((layer, order) => ({
       name: layer.name,
       silent: true,
@@ -90,7 +90,7 @@ function verticalAxis({ y, yTicks, yTitle, area: { left, top, width, height } })
 }
 
 function line(layer) {
-  const { colour: color, width, dashes } = layer;
+  const { colour: color, width, dashes, opacity } = layer;
   return {
     type: "line",
     data: layer.x.map((x, i) => [x, layer.y[i]]),
@@ -98,7 +98,7 @@ function line(layer) {
     symbol: layer.symbol,
     symbolSize: layer.x.length > 60 ? 3 : layer.symbol === "circle" ? 5 : 6.5,
     itemStyle: { color },
-    lineStyle: { color, width, type: dashes ?? "solid", join: "round" },
+    lineStyle: { color, width, opacity, type: dashes ?? "solid", join: "round" },
     emphasis: { focus: "series", scale: false, lineStyle: { color, width: width + 1.4 } },
     blur: { lineStyle: { opacity: 0.2 } },
   };
@@ -115,15 +115,14 @@ function dots(layer) {
   };
 }
 
-/** Polygons in pixels. ECharts' stacked areas vanish on a log axis, and its bars ignore spacing. */
-function polygons(layer, outlines) {
-  const edge = layer.outlined ? { stroke: layer.colour, strokeOpacity: 0.55, lineWidth: 0.7 } : {};
-  const style = { fill: layer.colour, fillOpacity: layer.opacity, ...edge };
-  return {
-    type: "custom",
-    data: outlines.map(() => [layer.x[0], layer.y[0]]),
-    renderItem: ({ dataIndex }) => ({ type: "polygon", shape: { points: outlines[dataIndex] }, style }),
-  };
+/** Shapes in pixels. ECharts' stacked areas vanish on a log axis, and its bars ignore spacing. */
+function shapes(layer, areas, edges = []) {
+  const shape = (type, style) => (points) => ({ type, style, shape: { points } });
+  const children = [
+    ...areas.map(shape("polygon", { fill: layer.colour, opacity: layer.opacity })),
+    ...edges.map(shape("polyline", { stroke: layer.colour, fill: "none", lineWidth: 0.8 })),
+  ];
+  return { type: "custom", data: [[layer.x[0], layer.y[0]]], renderItem: () => ({ type: "group", children }) };
 }
 
 function band(layer, frame) {
@@ -131,12 +130,12 @@ function band(layer, frame) {
   const widened = ([[x, y]]) => [[x - 6, y], [x + 6, y]];
   const [lower, upper] = [layer.y, layer.upper].map(edge)
     .map((points) => (points.length === 1 ? widened(points) : points));
-  return polygons(layer, [lower.concat(upper.reverse())]);
+  return shapes(layer, [lower.concat(upper.reverse())], layer.outlined ? [lower, upper] : []);
 }
 
 function bars(layer, frame) {
   const edges = reach(layer, { scale: frame.x.kind });
-  return polygons(layer, layer.y.map((y, i) => {
+  return shapes(layer, layer.y.map((y, i) => {
     const [left, top] = pixel(frame, edges[2 * i], y);
     const [right, base] = pixel(frame, edges[2 * i + 1], frame.y.log ? frame.y.min : 0);
     const gap = Math.min(0.75, (right - left) / 6);

@@ -76,7 +76,7 @@ document.querySelectorAll(".table > script").forEach(offerCsv);
 const figures = [...document.querySelectorAll("figure > script")]
   .map((data) => new Figure(data.parentElement, JSON.parse(data.textContent)));
 const fitAll = () => figures.forEach((figure) => figure.fit());
-pairUp(figures);
+if (figures.length > 3) pairUp(figures);
 fitAll();
 new ResizeObserver(() => requestAnimationFrame(fitAll)).observe(document.querySelector("main"));
 matchMedia("print").addEventListener("change", fitAll);
