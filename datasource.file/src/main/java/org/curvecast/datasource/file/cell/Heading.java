@@ -3,6 +3,8 @@ package org.curvecast.datasource.file.cell;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * The text that heads a column, a row or a table, and what it says.
@@ -26,6 +28,7 @@ public record Heading(
     Statistic statistic,
     String subject) {
   private static final int LONGEST = 300;
+  private static final Pattern TOKEN = Pattern.compile("[^ _|]+");
 
   public static Heading of(String written) {
     String text = written.length() > LONGEST ? written.substring(0, LONGEST) + "..." : written;
@@ -70,6 +73,25 @@ public record Heading(
   /** Whether it says "annual" or the like, and not merely "production". */
   public boolean saysYearly() {
     return Vocabulary.saysYearly(words) || UnitText.role(unit) == Role.YEARLY;
+  }
+
+  /**
+   * The name as written, without the generic words at its ends: "Kite, large" in "Kite, large
+   * cost".
+   */
+  public String title() {
+    List<MatchResult> particular =
+        TOKEN
+            .matcher(name)
+            .results()
+            .filter(token -> !of(token.group()).subject().isEmpty())
+            .toList();
+    if (particular.isEmpty()) {
+      return "";
+    }
+    String title =
+        name.substring(particular.get(0).start(), particular.get(particular.size() - 1).end());
+    return title.replaceAll("^\\((.*)\\)$", "$1").replaceFirst("[,:;]$", "");
   }
 
   /** The plain words of the name, for matching whole headers. */

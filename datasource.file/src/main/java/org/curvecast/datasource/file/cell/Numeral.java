@@ -1,5 +1,6 @@
 package org.curvecast.datasource.file.cell;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,7 +52,7 @@ public record Numeral(double withPoint, double withComma, String currency, Strin
     if (point == text.length() - 1) {
       return null;
     }
-    double value = Double.parseDouble(text);
+    double value = JavaDoubleParser.parseDouble(text);
     boolean grouped =
         point >= 1 && point <= 3 && text.length() == point + 4 && text.charAt(0) != '0';
     double withComma = grouped ? Math.rint(value * 1000) : point < 0 ? value : Double.NaN;

@@ -20,21 +20,25 @@ public final class Input {
   private final String name;
   private final byte[] bytes;
 
-  private Input(String name, InputStream stream) throws IOException {
-    this.name = name;
-    bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
+  private Input(String name, byte[] bytes) {
     checkSize(name, bytes.length);
+    this.name = name;
+    this.bytes = bytes;
   }
 
   /** Reads a file, or standard input if the path is {@code -}. */
   public static Input read(Path path) {
     try {
       if (path.toString().equals("-")) {
-        return new Input("standard input", System.in);
+        return new Input("standard input", System.in.readNBytes(Limits.FILE_BYTES + 1));
       }
-      checkSize(path.toString(), Files.size(path));
-      try (InputStream stream = Files.newInputStream(path)) {
-        return new Input(String.valueOf(path.getFileName()), stream);
+      String name = String.valueOf(path.getFileName());
+      if (Files.isRegularFile(path)) {
+        checkSize(name, Files.size(path));
+        return new Input(name, Files.readAllBytes(path));
+      }
+      try (InputStream pipe = Files.newInputStream(path)) {
+        return new Input(name, pipe.readNBytes(Limits.FILE_BYTES + 1));
       }
     } catch (IOException e) {
       throw unreadable(path, e);

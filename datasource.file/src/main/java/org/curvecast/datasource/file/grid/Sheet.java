@@ -81,13 +81,16 @@ public final class Sheet {
     return !isBlank(row, column) && typed.get(rowStarts[row] + column);
   }
 
+  /** Sets aside room for text of a known length, which saves copying it as it grows. */
+  void reserve(int characters) {
+    buffer.ensureCapacity(characters);
+  }
+
   void add(String text) {
     if (cells == Limits.CELLS) {
       throw Limits.exceeded(origin.label(), Limits.CELLS, "cells");
     }
-    if (cells - rowStarts[rows] == Limits.COLUMNS) {
-      throw Limits.exceeded(origin.label(), Limits.COLUMNS, "columns");
-    }
+
     buffer.append(clean(text));
     if (buffer.length() > Limits.FILE_BYTES) {
       throw Limits.exceeded(origin.label(), Limits.FILE_BYTES, "characters");

@@ -33,6 +33,7 @@ record TextBook(String file, Decoded decoded, Monitor monitor) implements Book {
     String text = decoded.text();
     char separator = separator(text);
     Sheet sheet = new Sheet(origin(separator), monitor);
+    sheet.reserve(text.length());
     int line = 0;
     try (CsvReader<CsvRecord> reader = reader(text, separator)) {
       for (CsvRecord record : reader) {
@@ -46,9 +47,9 @@ record TextBook(String file, Decoded decoded, Monitor monitor) implements Book {
     } catch (CsvParseException | IOException e) {
       throw new CurvecastException(
           file
-              + " cannot be read as CSV after line "
+              + " cannot be read past line "
               + line
-              + ": a quotation mark is never closed, or a line is far too long. Correct it.",
+              + ": a quotation mark is never closed, or a row is past the limit of 16,384 columns. Correct it.",
           e);
     }
     return sheet;

@@ -158,11 +158,22 @@ record Keys(Scan scan, List<Stamp> stamps, boolean unnamedValues) {
       scan.account()
           .fact(names ? "names" : key.kind().name().toLowerCase(Locale.ROOT), key.describe());
     }
-    spare.stream()
-        .filter(
-            column ->
-                column.index() >= 0
-                    && keys.stream().noneMatch(key -> key.index() == column.index()))
-        .forEach(column -> scan.account().unused(column.describe()));
+    for (LabelColumn column : spare) {
+      if (column.index() < 0 || keys.stream().anyMatch(key -> key.index() == column.index())) {
+        continue;
+      }
+      if (column.values().stream().distinct().count() == 1) {
+        scan.account().fact("not used", column.describe());
+      } else if (keys.isEmpty() && repeats(column)) {
+        scan.account()
+            .warn(
+                "All rows were read as one series; if "
+                    + column.describe()
+                    + " names several, head it 'technology'"
+                    + scan.technologyColumn().orGive());
+      } else {
+        scan.account().unused(column.describe());
+      }
+    }
   }
 }

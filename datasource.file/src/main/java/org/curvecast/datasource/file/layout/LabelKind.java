@@ -45,7 +45,7 @@ public enum LabelKind {
     }
     return switch (phrase) {
       case "currency year" -> UNIT;
-      case "technology", "entity", "scenario", "product" -> of(header);
+      case "technology", "tech", "name", "entity", "scenario", "product" -> of(header);
       default -> UNKNOWN;
     };
   }

@@ -57,7 +57,7 @@ final class LongTable implements TableReader {
     span.columns()
         .filter(column -> column != axis.column() && column != time.monthColumn())
         .forEach(this::classify);
-    RowShape.check(scan, axis.header(), rows, labels.keySet());
+    RowShape.check(scan, axis.header(), rows, values.keySet());
     nameValueColumns();
     report(frame);
     boolean unnamed =

@@ -8,7 +8,7 @@ import org.curvecast.datasource.file.grid.Sheet;
 final class RowShape {
   private RowShape() {}
 
-  static void check(Scan scan, int header, int[] rows, Set<Integer> labelColumns) {
+  static void check(Scan scan, int header, int[] rows, Set<Integer> valueColumns) {
     Sheet sheet = scan.sheet();
     if (sheet.origin().separator().isEmpty() || header < 0 || rows.length == 0) {
       return;
@@ -19,7 +19,7 @@ final class RowShape {
       boolean extra =
           sheet.fields(row) > expected
               && (sheet.fields(row) > fewest || !sheet.isBlank(row, expected));
-      if (extra && hasSlipped(scan, row, expected - 1, labelColumns)) {
+      if (extra && hasSlipped(scan, row, expected - 1, valueColumns)) {
         throw scan.account()
             .problem(
                 "line "
@@ -47,9 +47,9 @@ final class RowShape {
   }
 
   /** Words that spill over from a last column of remarks do no harm. */
-  private static boolean hasSlipped(Scan scan, int row, int lastColumn, Set<Integer> labelColumns) {
-    return labelColumns.contains(lastColumn)
-        ? !scan.cells().isText(row, lastColumn)
-        : !scan.cells().isText(row, lastColumn + 1);
+  private static boolean hasSlipped(Scan scan, int row, int lastColumn, Set<Integer> valueColumns) {
+    return valueColumns.contains(lastColumn)
+        ? !scan.cells().isText(row, lastColumn + 1)
+        : !scan.cells().isText(row, lastColumn);
   }
 }

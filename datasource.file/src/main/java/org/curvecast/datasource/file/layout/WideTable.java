@@ -70,7 +70,7 @@ final class WideTable implements TableReader {
             .flatMap(run -> Arrays.stream(run.places()).boxed())
             .collect(toSet());
     span.columns().filter(column -> !timed.contains(column)).forEach(this::classify);
-    RowShape.check(scan, axis.header(), rows, labels.keySet());
+    RowShape.check(scan, axis.header(), rows, timed);
     int[] named = Arrays.stream(rows).filter(this::hasLabel).toArray();
     report(named);
     List<LabelColumn> all =

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.curvecast.api.Names;
 import org.curvecast.datasource.file.cell.Heading;
@@ -50,7 +51,7 @@ record YearsDown(Scan scan) {
                 column ->
                     scan.yearColumn().value().isPresent()
                         ? column == chosen && scan.cells().stamp(row, column) != null
-                        : holdsTimes(row, column, 2) && couldBeTime(text(header, column)))
+                        : holdsTimes(row, column, 2) && couldBeTime(header, row, column))
             .boxed()
             .toList();
     if (found.size() > 1) {
@@ -127,6 +128,7 @@ record YearsDown(Scan scan) {
   private int headerAbove(int first, Region region) {
     for (int row = first - 1; row >= Math.max(region.top(), first - 3); row--) {
       int candidate = row;
+      boolean several = scan.filled(row, region.span()).length > 1;
       if (!scan.hasFigure(row, region.span())
           && region
               .span()
@@ -134,8 +136,8 @@ record YearsDown(Scan scan) {
               .anyMatch(
                   column ->
                       scan.cells().isText(candidate, column)
-                          && !holdsTimes(first, column, 2)
-                          && hasFigures(first, column))) {
+                          && hasFigures(first, column)
+                          && (several || !holdsTimes(first, column, 2)))) {
         return row;
       }
     }
@@ -146,14 +148,23 @@ record YearsDown(Scan scan) {
     return IntStream.range(from, from + SAMPLE).anyMatch(row -> scan.cells().isFigure(row, column));
   }
 
-  private static boolean couldBeTime(String header) {
-    return Heading.of(header).role() == Role.NONE && LabelKind.ofNumbers(header) != LabelKind.NOTE;
+  /** A date is a time under any header; a number is none under "cost" or "id". */
+  private boolean couldBeTime(int header, int row, int column) {
+    String name = text(header, column);
+    return !scan.cells().isFigure(row, column)
+        || (Heading.of(name).role() == Role.NONE && LabelKind.ofNumbers(name) != LabelKind.NOTE);
   }
 
   private int only(int header, List<Integer> columns) {
-    if (columns.stream().map(column -> text(header, column)).distinct().count() > 1) {
-      List<String> names =
-          columns.stream().map(column -> Account.quote(text(header, column))).toList();
+    List<String> names =
+        columns.stream()
+            .map(
+                column ->
+                    text(header, column).isEmpty()
+                        ? "column " + (column + 1)
+                        : Account.quote(text(header, column)))
+            .toList();
+    if (Set.copyOf(names).size() > 1) {
       throw scan.account()
           .problem(
               "several columns could hold the years: "

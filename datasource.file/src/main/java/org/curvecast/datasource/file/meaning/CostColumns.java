@@ -25,12 +25,21 @@ record CostColumns(Account account, ColumnOptions options) {
         cost.isPresent() || !withRole(rest, Role.COST).isEmpty()
             ? rest
             : rest.stream().map(measure -> Quantities.recognise(measure, rest)).toList();
+    boolean allCosts =
+        options.cost().is("all")
+            && withRole(free, Role.COST).isEmpty()
+            && withRole(free, Role.NONE).isEmpty();
     List<Measure> quantities =
-        free.stream().filter(measure -> measure.role().isQuantity() && isOpen(measure)).toList();
+        free.stream()
+            .filter(measure -> !allCosts && measure.role().isQuantity() && isOpen(measure))
+            .toList();
     boolean anyQuantity = !given.isEmpty() || !quantities.isEmpty();
     List<Measure> costs = cost.map(List::of).orElseGet(() -> costs(free, anyQuantity));
     if (costs.isEmpty()) {
-      account.warn("It holds no costs; give it to --experience-data beside a file that does.");
+      account.warn(
+          "No column is named as a cost. Give this file to --experience-data, or name its costs with "
+              + options.cost().option()
+              + ".");
       return given.isEmpty()
           ? QuantityColumns.bySubject(quantities, sorter(quantities))
           : List.of(new Pick("", given));
@@ -50,7 +59,7 @@ record CostColumns(Account account, ColumnOptions options) {
       measures.addAll(settle(companions(one, rivals, quantities), given));
       picks.add(
           new Pick(
-              costs.size() == 1 ? "" : paired ? one.heading().subject() : name(one, costs),
+              costs.size() == 1 ? "" : paired ? one.heading().title() : name(one, costs),
               measures));
     }
     return picks;
@@ -108,10 +117,10 @@ record CostColumns(Account account, ColumnOptions options) {
     List<Measure> named = withRole(free, Role.COST);
     List<Measure> unnamed = withRole(free, Role.NONE);
     List<Measure> costs = Spread.withoutBounds(named.isEmpty() ? unnamed : named);
+    if (costs.isEmpty() && options.cost().is("all")) {
+      return Spread.withoutBounds(free);
+    }
     if (costs.isEmpty() && !anyQuantity) {
-      if (options.cost().is("all")) {
-        return Spread.withoutBounds(free);
-      }
       throw account.problem(
           "it holds no costs, only "
               + Measure.list(free)

@@ -39,6 +39,11 @@ final class ParameterHeaders {
     if (columns.containsValue(-1)) {
       throw account.problem("a parameter has two columns. Remove one of them.");
     }
+    if (columns.containsKey("omega_se")
+        && columns.containsKey("T")
+        && headers.get(columns.get("T")).equals("t")) {
+      columns.remove("T"); // Beside a standard error, t is the t statistic.
+    }
     if (columns.containsKey("omega")) {
       columns.remove(LEARNING_RATE);
     } else if (columns.containsKey("omega_se")
@@ -48,7 +53,7 @@ final class ParameterHeaders {
     return columns;
   }
 
-  /** T is not a t statistic, nor r a correlation R, unless every header is in that case. */
+  /** R is not r, nor t T, unless every header is in that case. */
   private static boolean hasRightCase(String name, String header, List<String> headers) {
     if (name.length() > 1 || header.length() > 2 || header.startsWith(name)) {
       return true;
@@ -56,9 +61,7 @@ final class ParameterHeaders {
     String all = String.join("", headers);
     boolean titleCase =
         headers.stream().allMatch(text -> text.isEmpty() || !Character.isLowerCase(text.charAt(0)));
-    boolean besideError =
-        name.equals("T") && all.matches("(?i).*(omega.?se|std).*") && !all.contains("sigma");
-    return !besideError && (all.equals(all.toLowerCase(Locale.ROOT)) || titleCase);
+    return all.equals(all.toLowerCase(Locale.ROOT)) || titleCase;
   }
 
   private static boolean isHistory(List<String> headers, List<String> keys) {

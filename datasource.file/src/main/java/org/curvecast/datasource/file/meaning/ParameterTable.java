@@ -66,6 +66,8 @@ public record ParameterTable(
       }
     }
     columns.forEach((name, column) -> account.fact(name, Account.quote(headers.get(column))));
+    Integer rates = columns.get(ParameterHeaders.LEARNING_RATE);
+    boolean percent = rates != null && isInPercent(rates);
     Map<String, Integer> seen = new HashMap<>();
     for (int row = header + 1; row < sheet.rows(); row++) {
       String name =
@@ -78,7 +80,8 @@ public record ParameterTable(
       }
       checkRow(row, name, seen.put(Names.key(name), sheet.line(row)));
       try {
-        dataset.add(new Published(name, new Units(sheet.text(row, units), ""), values(row, name)));
+        dataset.add(
+            new Published(name, new Units(sheet.text(row, units), ""), values(row, name, percent)));
       } catch (CurvecastException e) {
         dataset.reject(name, e.getMessage());
       }
@@ -113,7 +116,7 @@ public record ParameterTable(
     return columns.values().stream().anyMatch(column -> cells.isFigure(row, column));
   }
 
-  private Map<String, Double> values(int row, String technology) {
+  private Map<String, Double> values(int row, String technology, boolean ratesInPercent) {
     Map<String, Double> values = new LinkedHashMap<>();
     columns.forEach(
         (name, column) -> {
@@ -121,7 +124,7 @@ public record ParameterTable(
           boolean rate = name.equals(ParameterHeaders.LEARNING_RATE);
           if (numeral != null && (numeral.suffix().isEmpty() || numeral.suffix().equals("%"))) {
             double value = cells.value(numeral, row, column);
-            boolean percent = numeral.suffix().equals("%") || (rate && isInPercent(column));
+            boolean percent = numeral.suffix().equals("%") || (rate && ratesInPercent);
             double fraction = percent ? value / 100 : value;
             values.put(
                 rate ? "omega" : name, rate ? Math.log1p(-fraction) / Math.log(2) : fraction);

@@ -49,8 +49,8 @@ record QuantityColumns(Account account, QuantityOptions options) {
                     measure -> measure.heading().subject(),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    return groups.entrySet().stream()
-        .map(group -> new Pick(group.getKey(), sorter.settle(group.getValue())))
+    return groups.values().stream()
+        .map(group -> new Pick(group.get(0).heading().title(), sorter.settle(group)))
         .toList();
   }
 
@@ -110,7 +110,7 @@ record QuantityColumns(Account account, QuantityOptions options) {
                 .count()
             == all.size();
     return measure.heading().named() && subjects
-        ? measure.heading().subject()
+        ? measure.heading().title()
         : measure.heading().name();
   }
 
@@ -119,7 +119,11 @@ record QuantityColumns(Account account, QuantityOptions options) {
         .values()
         .value()
         .map(word -> List.of(measure.as(word.equals("yearly") ? Role.YEARLY : Role.CUMULATIVE)))
-        .orElseGet(() -> sorter().settle(List.of(measure)));
+        .orElseGet(
+            () ->
+                measure.role() == Role.YEARLY
+                    ? List.of(measure)
+                    : sorter().settle(List.of(measure)));
   }
 
   private Quantities sorter() {

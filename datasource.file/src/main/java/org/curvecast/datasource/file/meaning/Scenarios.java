@@ -47,8 +47,8 @@ public record Scenarios(List<Deployment> deployments, String summary) {
     Map<List<String>, Deployment> found = new LinkedHashMap<>();
     for (Pick pick : picks) {
       for (Measure measure : pick.measures()) {
-        for (Part part : Part.bySubject(measure, trace -> subjects.of(measure, trace)).values()) {
-          Trace first = part.traces().get(0);
+        for (Part part : subjects.split(measure).values()) {
+          Trace first = part.first();
           String scenario = Subjects.join(scenario(first, subjects, measure), pick.name());
           if (!part.isEmpty()) {
             Deployment deployment =

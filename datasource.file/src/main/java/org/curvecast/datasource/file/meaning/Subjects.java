@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.curvecast.api.Names;
 import org.curvecast.datasource.file.cell.Heading;
 import org.curvecast.datasource.file.cell.Statistic;
 import org.curvecast.datasource.file.layout.Frame;
@@ -56,6 +58,19 @@ final class Subjects {
     if (measures.stream().anyMatch(this::collidesAcrossTables)) {
       entitle(measures);
     }
+  }
+
+  /** The parts of a measure, by the key of their subject. */
+  Map<String, Part> split(Measure measure) {
+    Map<String, Part> parts = new LinkedHashMap<>();
+    for (Trace trace : measure.traces()) {
+      parts
+          .computeIfAbsent(
+              Names.key(of(measure, trace)), key -> new Part(measure, new ArrayList<>()))
+          .traces()
+          .add(trace);
+    }
+    return parts;
   }
 
   /** The labels that name a trace. */
@@ -124,8 +139,7 @@ final class Subjects {
             .findFirst()
             .ifPresent(
                 caption ->
-                    titles.put(
-                        trace.frame(), caption.named() ? caption.subject() : caption.name()));
+                    titles.put(trace.frame(), caption.named() ? caption.title() : caption.name()));
       }
     }
   }
