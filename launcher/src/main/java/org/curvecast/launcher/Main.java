@@ -25,6 +25,9 @@ public final class Main {
     } catch (CurvecastException e) {
       err.println("error: " + e.getMessage());
       status = e instanceof UsageException ? 2 : 1;
+    } catch (RuntimeException | LinkageError e) {
+      err.println("error: Curvecast failed (" + e + "). If it does so again, reinstall it.");
+      status = 1;
     }
     System.exit(status);
   }
@@ -34,6 +37,7 @@ public final class Main {
       out.println("curvecast " + Main.class.getPackage().getImplementationVersion());
       return 0;
     }
+    new Preload().start();
     Product product = new Product(Folders.ofUser(call.plugins()), call);
     Runtime.getRuntime().addShutdownHook(new Thread(product::close));
     product.start(err::println);

@@ -21,6 +21,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A Felix framework with the product's bundles in it. */
 public final class Product implements AutoCloseable {
@@ -63,7 +64,10 @@ public final class Product implements AutoCloseable {
     Map<String, Bundle> bundles = install(Selection.of(folders, call));
     // The watcher goes last, since it reports to the shell.
     Optional<Bundle> watcher = Optional.ofNullable(bundles.remove(Selection.HOTPLUG));
-    bundles.values().stream().filter(Product::isActive).forEach(b -> start(b, warnings));
+    List<Bundle> active = bundles.values().stream().filter(Product::isActive).toList();
+    // One run of the resolver is quicker than one for each bundle.
+    framework.adapt(FrameworkWiring.class).resolveBundles(active);
+    active.forEach(bundle -> start(bundle, warnings));
     watcher.ifPresent(bundle -> start(bundle, warnings));
   }
 
@@ -116,7 +120,7 @@ public final class Product implements AutoCloseable {
 
   private static void start(Bundle bundle, Consumer<String> warnings) {
     try {
-      bundle.start();
+      bundle.start(Bundle.START_TRANSIENT);
     } catch (BundleException e) {
       Matcher missing = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)").matcher(e.toString());
       String cause = missing.find() ? "it needs the package " + missing.group(1) : e.getMessage();

@@ -52,6 +52,8 @@ final class Prompt implements AutoCloseable {
   int converse() {
     terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
     streams.tell(greeting);
+    // Like any line, an empty one waits for the plug-ins, so that Tab knows them.
+    session.run("", "");
     while (!session.isEnded()) {
       try {
         run(reader.readLine("curvecast> "));
