@@ -26,7 +26,7 @@ record Curvecast(Path script, Path folder, Map<String, String> variables) {
   /** The distribution, as the build leaves it unpacked. */
   static final Path HOME = ROOT.resolve("launcher/target/curvecast");
 
-  static final Duration PATIENCE = Duration.ofMinutes(3);
+  static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private static final Path SCRATCH = ROOT.resolve("itest/target/scratch");
 
