@@ -82,7 +82,7 @@ public class KernelBenchmark {
   @Benchmark
   public Object binning() {
     for (double[] lanes : errors) {
-      bins.countByLane(lanes, Batch.LANES, batch.bins);
+      bins.count(lanes, batch, Batch.LANES);
     }
     return batch;
   }

@@ -3,7 +3,7 @@ package org.curvecast.surrogate;
 /** The running totals of a batch of replicates, each in its own lane. */
 final class Batch {
   /** Wide enough to repay a vector loop's set-up, and narrow enough to stay in cache. */
-  static final int LANES = 256;
+  static final int LANES = 1024;
 
   static final int BINS = 20;
 
@@ -16,6 +16,7 @@ final class Batch {
   /** Working space, which each technology in turn overwrites. */
   final LaneFit fit = new LaneFit();
 
+  final double[] scratch = new double[LANES];
   private double[][] changes = new double[0][];
 
   Batch(int horizons) {

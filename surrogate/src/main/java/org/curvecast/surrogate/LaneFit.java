@@ -46,14 +46,7 @@ final class LaneFit {
    */
   double[] advance(double[] change, LinearForecast forecast, double[] squares) {
     addScaled(outcome, change, 1);
-    addNormalizedSquare(squares, outcome, slope, forecast.futureRegressor(), spread);
-    normalize(
-        normalized,
-        outcome,
-        slope,
-        forecast.futureRegressor(),
-        residual,
-        1 / forecast.relativeScale());
+    score(squares, forecast.futureRegressor(), 1 / forecast.relativeScale());
     return normalized;
   }
 
@@ -82,18 +75,11 @@ final class LaneFit {
     }
   }
 
-  private static void addNormalizedSquare(
-      double[] sum, double[] outcome, double[] slope, double x, double[] weight) {
+  private void score(double[] squares, double x, double inverseScale) {
     for (int lane = 0; lane < LANES; lane++) {
       double error = outcome[lane] - slope[lane] * x;
-      sum[lane] += error * error * weight[lane];
-    }
-  }
-
-  private static void normalize(
-      double[] result, double[] outcome, double[] slope, double x, double[] weight, double factor) {
-    for (int lane = 0; lane < LANES; lane++) {
-      result[lane] = (outcome[lane] - slope[lane] * x) * weight[lane] * factor;
+      squares[lane] += error * error * spread[lane];
+      normalized[lane] = error * residual[lane] * inverseScale;
     }
   }
 }

@@ -86,7 +86,7 @@ final class LinearWindow {
       LinearForecast forecast = forecasts.get(i);
       double[] squares = batch.squares[origin.horizon(origin.last() + 1 + i) - 1];
       double[] normalized = fit.advance(changes[origin.last() + i], forecast, squares);
-      bins.countByLane(normalized, lanes, batch.bins);
+      bins.count(normalized, batch, lanes);
     }
   }
 }

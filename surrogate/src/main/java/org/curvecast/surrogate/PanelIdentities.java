@@ -124,7 +124,7 @@ final class PanelIdentities {
                 + medianRatio(rows, row -> row.get("r"), row -> row.get("g"))
                 + " for r and "
                 + medianRatio(rows, row -> row.get("sigma_x"), theory)
-                + " for sigma_x.");
+                + " for sigma_x. Experience growth moves slowly, so a short series shows less than its long-run volatility.");
   }
 
   private static List<Row> rows(Context context, String... needed) {

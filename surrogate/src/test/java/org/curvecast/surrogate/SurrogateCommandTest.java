@@ -147,7 +147,7 @@ class SurrogateCommandTest {
   void threadsChangeNothingAndTheSeedDoes(String model) {
     Function<String, List<Rows>> tables =
         options -> {
-          Result result = run("--replicates 600 --model " + model + options, PANEL);
+          Result result = run("--replicates 2100 --model " + model + options, PANEL.subList(0, 2));
           return Stream.of("horizons", "pit", "tests").map(name -> Rows.of(result, name)).toList();
         };
     assertThat(tables.apply(" --threads 1"))
@@ -242,10 +242,10 @@ class SurrogateCommandTest {
     Predictive student = Predictive.student(0, 1, degrees);
     double[] values =
         new Random(seed).doubles(Batch.LANES).map(u -> Math.tan(Math.PI * (u - 0.5))).toArray();
-    int[] counts = new int[Batch.LANES * 20];
-    bins.countByLane(values, Batch.LANES, counts);
+    Batch batch = new Batch(1);
+    bins.count(values, batch, Batch.LANES);
     for (int lane = 0; lane < Batch.LANES; lane++) {
-      assertThat(counts[lane * 20 + Math.min(19, (int) (20 * student.cdf(values[lane])))])
+      assertThat(batch.bins[lane * 20 + Math.min(19, (int) (20 * student.cdf(values[lane])))])
           .isEqualTo(1);
     }
   }
