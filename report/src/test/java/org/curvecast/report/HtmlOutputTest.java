@@ -65,7 +65,7 @@ class HtmlOutputTest {
   @Test
   void theCaptionNamesNestedBands() {
     assertThat(render(Format.HTML, PIPE, Samples.fan("a", "b")))
-        .contains("<span>How to read it. From the outside in: 95%, 68%.</span>");
+        .contains("<span>How to read it. Bands, from the outside in: 95%, 68%.</span>");
   }
 
   @Test

@@ -49,12 +49,14 @@ final class HtmlFigure {
     html.raw("</figure>");
   }
 
-  /** Tells nested bands apart where nobody can hover: on paper and in a saved image. */
+  /** Says what the bands are where nobody can hover: on paper and in a saved image. */
   private String bandKey() {
     List<String> labels = Drawable.firstFan(layers).stream().map(Layer::label).toList();
-    return labels.size() < 2 || labels.contains("")
-        ? ""
-        : " From the outside in: " + String.join(", ", labels) + ".";
+    if (labels.contains("") || labels.stream().allMatch(chart.caption()::contains)) {
+      return "";
+    }
+    String lead = labels.size() == 1 ? " Band: " : " Bands, from the outside in: ";
+    return lead + String.join(", ", labels) + ".";
   }
 
   /** Samples at random, because every nth point could fall in step with the order of the data. */

@@ -31,6 +31,7 @@ function patch({ colour, opacity, outlined }, inset) {
 
 function legend(figure) {
   const names = namesOf(figure.layers);
+  if (isCrowded(figure.layers)) names.sort(new Intl.Collator("en", { numeric: true }).compare);
   const show = (chosen, shown) => {
     for (const name of chosen) {
       keys.get(name).setAttribute("aria-pressed", shown);

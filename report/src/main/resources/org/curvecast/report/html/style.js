@@ -66,7 +66,7 @@ function styled(layers) {
 }
 
 function opacity(layer, rank, peers) {
-  if (layer.mark === "BAND") return rank > 0 ? 0.03 : 0.18;
+  if (layer.mark === "BAND") return rank > 0 ? 0.02 : 0.18;
   if (layer.mark === "BARS") return peers > 1 ? 0.5 : 0.75;
   if (layer.mark === "DOTS") return layer.x.length > 1000 ? 0.3 : 0.8;
   return 1;
