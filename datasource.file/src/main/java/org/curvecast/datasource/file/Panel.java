@@ -42,8 +42,13 @@ final class Panel {
     return List.copyOf(series.values());
   }
 
+  /** The reasons by name; a name that a readable series also has is marked. */
   Map<String, String> rejected() {
-    return rejected;
+    Map<String, String> reasons = new LinkedHashMap<>();
+    rejected.forEach(
+        (name, reason) ->
+            reasons.put(series.containsKey(Names.key(name)) ? name + " (left out)" : name, reason));
+    return reasons;
   }
 
   private void addRenamed(Series one, String name) {

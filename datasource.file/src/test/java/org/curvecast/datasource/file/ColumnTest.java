@@ -56,6 +56,20 @@ class ColumnTest extends WithFiles {
   }
 
   @Test
+  void aQuantityGoesWithTheCostOfExactlyItsName() {
+    Read read =
+        read("Year,Wind cost,Offshore wind cost,Wind stock,Offshore wind stock ¶ 2010,5,8,1,2");
+    assertThat(read.digest()).isEqualTo("Wind 2010=5//1; Offshore wind 2010=8//2");
+  }
+
+  @Test
+  void warnsOfNamesThatDifferOnlyInPunctuationAndOfAnEmptyCostColumn() {
+    assertThat(read("name,year,cost ¶ Kite,2010,5 ¶ Kite.,2011,4").notes())
+        .contains("'Kite' and 'Kite.' were read as two");
+    assertThat(read("year,cost,staff ¶ 2010,,5").notes()).contains("'cost' is empty");
+  }
+
+  @Test
   void unnamedColumnsAreSeriesWithANote() {
     Read read = read("Year,DE,SE ¶ 2010,5, ¶ 2011,4,7");
     assertThat(read.digest()).isEqualTo("DE 2010=5 2011=4; SE 2011=7");

@@ -99,6 +99,8 @@ class ScenarioTest extends WithFiles {
     refusal(() -> scenarios("year,production ¶ 2030,1 ¶ 2030,2")).hasMessageContaining("repeated");
     refusal(() -> scenarios("year,production ¶ 2030,-1")).hasMessageContaining("2030 is negative");
     refusal(() -> scenarios("year,production ¶ 2030,")).hasMessageContaining("no numbers");
+    refusal(() -> scenarios("scenario,year,production ¶ a,2030,1 ¶ b,2030,"))
+        .hasMessageContaining("'b' has no numbers");
     refusal(() -> scenarios("year,cost ¶ 2030,1")).hasMessageContaining("holds no production");
   }
 }

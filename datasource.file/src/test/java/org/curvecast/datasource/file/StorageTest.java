@@ -26,6 +26,13 @@ class StorageTest extends WithFiles {
   }
 
   @Test
+  void aStrayByteDoesNotMakeUtf8ACodePage() {
+    byte[] bytes = "name,year,cost\nGröße?,2010,5\n".getBytes(StandardCharsets.UTF_8);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;
+    refusal(() -> Read.of(write("data.csv", bytes))).hasMessageContaining("not valid UTF-8");
+  }
+
+  @Test
   void readsStandardInput() {
     InputStream original = System.in;
     System.setIn(new ByteArrayInputStream("year,cost\n2010,5\n".getBytes(StandardCharsets.UTF_8)));

@@ -30,7 +30,7 @@ record Decoded(String text, Charset charset, String warning) {
         marked(input).or(() -> given(encoding)).or(() -> unmarkedUtf16(input.bytes()));
     checkIsTable(input, known.orElse(UTF_8));
     Optional<Decoded> decoded = decode(input, known.orElse(UTF_8), "");
-    if (decoded.isEmpty() && known.isEmpty()) {
+    if (decoded.isEmpty() && known.isEmpty() && !isMostlyUtf8(input)) {
       String warning =
           "It is not UTF-8 and was read as windows-1252; if names look wrong, give "
               + encoding.option()
@@ -82,13 +82,23 @@ record Decoded(String text, Charset charset, String warning) {
     return Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
   }
 
+  /** A code page hardly ever forms a valid UTF-8 sequence by chance. */
+  private static boolean isMostlyUtf8(Input input) {
+    return new String(input.bytes(), UTF_8)
+            .chars()
+            .filter(c -> c > 127)
+            .map(c -> c == '\uFFFD' ? -1 : 1)
+            .sum()
+        > 0;
+  }
+
   private static void checkIsTable(Input input, Charset charset) {
     byte[] bytes = input.bytes();
     String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset);
     if (BINARY.matcher(start).find()) {
       throw new CurvecastException(
           input.name()
-              + " is a binary file, not a table. Give a CSV, .xlsx or .xls file;"
+              + " holds binary data, not a table. Give a CSV, .xlsx or .xls file;"
               + " unpack a compressed one first.");
     }
     if (MARKUP.matcher(start).lookingAt()) {

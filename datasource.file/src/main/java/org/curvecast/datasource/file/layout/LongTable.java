@@ -94,6 +94,9 @@ final class LongTable implements TableReader {
     } else if (sample.length == 0
         || (dates && TimeHeader.of(name) != TimeHeader.NONE)
         || isOwnExperience(name)) {
+      if (sample.length == 0 && Heading.of(name).role() == Role.COST) {
+        scan.account().warn("The column " + Account.quote(name) + " is empty.");
+      }
       if (!name.isEmpty()) {
         scan.account().fact(sample.length == 0 ? "empty" : "not used", Account.quote(name));
       }

@@ -91,8 +91,8 @@ record YearsAcross(Scan scan) {
 
   /** A table beside another has labels of its own, and years that do not carry on the first's. */
   private boolean startsTable(int header, int below, int left, int right, List<Integer> earlier) {
-    return year(header, right) <= Arrays.stream(years(header, earlier)).max().orElseThrow()
-        && IntStream.range(left + 1, right).anyMatch(column -> scan.cells().isText(below, column));
+    return IntStream.range(left + 1, right).anyMatch(column -> scan.cells().isText(below, column))
+        && year(header, right) <= Arrays.stream(years(header, earlier)).max().orElseThrow();
   }
 
   private double[] years(int row, List<Integer> columns) {

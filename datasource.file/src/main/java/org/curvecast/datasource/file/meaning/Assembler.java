@@ -1,10 +1,12 @@
 package org.curvecast.datasource.file.meaning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
 import org.curvecast.api.data.Series;
@@ -16,12 +18,15 @@ import org.curvecast.datasource.file.layout.Trace;
 
 /** Gathers the chosen traces of a sheet into named series. */
 final class Assembler {
+  private static final Pattern PUNCTUATION = Pattern.compile("[-.,;:*'\"]");
+
   private final Account account;
   private final Fallback fallback;
   private final Subjects subjects;
   private final SeriesMaker maker;
   private final List<Series> series = new ArrayList<>();
   private final Map<String, String> rejected = new LinkedHashMap<>();
+  private final Map<String, String> byLetters = new HashMap<>();
 
   private Assembler(List<Pick> picks, Account account, Fallback fallback) {
     this.account = account;
@@ -35,6 +40,10 @@ final class Assembler {
     String summary = Reading.describe(all, picks, account);
     Assembler assembler = new Assembler(picks, account, fallback);
     picks.forEach(assembler::add);
+    if (assembler.series.isEmpty() && assembler.rejected.isEmpty()) {
+      throw account.problem(
+          "it has no numbers in the columns to be read (" + summary + "). Fill them in.");
+    }
     return new Histories(assembler.series, assembler.rejected, summary);
   }
 
@@ -80,6 +89,11 @@ final class Assembler {
   }
 
   private void make(String name, List<Part> parts) {
+    String twin = byLetters.putIfAbsent(PUNCTUATION.matcher(Names.key(name)).replaceAll(""), name);
+    if (twin != null && !Names.key(twin).equals(Names.key(name))) {
+      account.warn(
+          Account.quote(twin) + " and " + Account.quote(name) + " were read as two series.");
+    }
     try {
       series.add(maker.make(name, parts));
     } catch (CurvecastException e) {

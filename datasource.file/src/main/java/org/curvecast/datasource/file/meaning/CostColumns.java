@@ -44,11 +44,14 @@ record CostColumns(Account account, ColumnOptions options) {
           ? QuantityColumns.bySubject(quantities, sorter(quantities))
           : List.of(new Pick("", given));
     }
-    List<Measure> rivals =
-        Stream.concat(costs.stream(), free.stream().filter(measure -> measure.role() == Role.COST))
-            .toList();
-    boolean paired =
-        costs.size() > 1 && costs.stream().allMatch(one -> hasOwnQuantity(one, costs, quantities));
+    List<Measure> known =
+        Stream.concat(costs.stream(), withRole(free, Role.COST).stream()).toList();
+    return picks(costs, new Companions(known, quantities), given, anyQuantity);
+  }
+
+  private List<Pick> picks(
+      List<Measure> costs, Companions companions, List<Measure> given, boolean anyQuantity) {
+    boolean paired = costs.stream().allMatch(companions::hasOwn);
     if (costs.size() > 1 && !paired) {
       checkEachIsASeries(costs, anyQuantity);
     }
@@ -56,7 +59,7 @@ record CostColumns(Account account, ColumnOptions options) {
     for (Measure one : costs) {
       List<Measure> measures = new ArrayList<>(given);
       measures.add(one.as(Role.COST));
-      measures.addAll(settle(companions(one, rivals, quantities), given));
+      measures.addAll(settle(companions.of(one), given));
       picks.add(
           new Pick(
               costs.size() == 1 ? "" : paired ? one.heading().title() : name(one, costs),
@@ -157,28 +160,6 @@ record CostColumns(Account account, ColumnOptions options) {
               + option
               + " all.");
     }
-  }
-
-  private static boolean hasOwnQuantity(
-      Measure cost, List<Measure> costs, List<Measure> quantities) {
-    return quantities.stream()
-        .anyMatch(
-            quantity ->
-                quantity.isAbout(cost) && costs.stream().filter(quantity::isAbout).count() == 1);
-  }
-
-  /** The quantities named after a cost, or else those named after none. */
-  private static List<Measure> companions(
-      Measure cost, List<Measure> rivals, List<Measure> quantities) {
-    List<Measure> own = quantities.stream().filter(quantity -> quantity.isAbout(cost)).toList();
-    List<Measure> shared =
-        quantities.stream()
-            .filter(quantity -> rivals.stream().noneMatch(quantity::isAbout))
-            .toList();
-    boolean onlyCost =
-        rivals.stream().allMatch(rival -> rival.heading().text().equals(cost.heading().text()));
-    boolean general = shared.stream().allMatch(quantity -> quantity.heading().subject().isEmpty());
-    return own.isEmpty() ? shared : onlyCost && general ? quantities : own;
   }
 
   /** A cost's name, with its unit if another has the same name. */

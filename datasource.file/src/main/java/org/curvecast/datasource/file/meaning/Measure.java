@@ -142,12 +142,6 @@ record Measure(Heading heading, boolean captioned, List<Trace> traces) {
             : "");
   }
 
-  /** Whether every word particular to this measure is also in another's name. */
-  boolean isAbout(Measure other) {
-    List<String> words = Heading.of(heading.subject()).words();
-    return !captioned && !words.isEmpty() && other.heading.words().containsAll(words);
-  }
-
   static String list(List<Measure> measures) {
     String shown = measures.stream().limit(LISTED).map(Measure::describe).collect(joining(", "));
     return measures.size() > LISTED

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.curvecast.api.CurvecastException;
@@ -42,27 +44,40 @@ public record Scenarios(List<Deployment> deployments, String summary) {
     List<Measure> all = Measure.group(inRegion(traces, region));
     List<Pick> picks = new QuantityColumns(account, options).forScenarios(all);
     checkOneRegion(picks, region, account);
+    return new Scenarios(
+        deployments(picks, account, fallback), Reading.describe(all, picks, account));
+  }
+
+  private static List<Deployment> deployments(List<Pick> picks, Account account, String fallback) {
     Subjects subjects = new Subjects(picks);
     SeriesMaker maker = new SeriesMaker(account);
     Map<List<String>, Deployment> found = new LinkedHashMap<>();
+    Set<List<String>> named = new LinkedHashSet<>();
     for (Pick pick : picks) {
       for (Measure measure : pick.measures()) {
         for (Part part : subjects.split(measure).values()) {
           Trace first = part.first();
           String scenario = Subjects.join(scenario(first, subjects, measure), pick.name());
+          List<String> key = List.of(scenario.isEmpty() ? fallback : scenario, technology(first));
+          named.add(key);
           if (!part.isEmpty()) {
-            Deployment deployment =
-                deployment(
-                    scenario.isEmpty() ? fallback : scenario, technology(first), part, maker);
             found.merge(
-                List.of(scenario, deployment.technology()),
-                deployment,
+                key,
+                deployment(key.get(0), key.get(1), part, maker),
                 (one, other) -> cumulativeOf(one, other, account));
           }
         }
       }
     }
-    return new Scenarios(List.copyOf(found.values()), Reading.describe(all, picks, account));
+    for (List<String> key : named) {
+      if (!found.containsKey(key)) {
+        throw account.problem(
+            "the scenario "
+                + Account.quote(String.join(" ", key).strip())
+                + " has no numbers. Fill it in, or remove it.");
+      }
+    }
+    return List.copyOf(found.values());
   }
 
   private static Deployment deployment(
