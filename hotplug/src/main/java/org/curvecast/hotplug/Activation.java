@@ -44,9 +44,7 @@ record Activation(BundleContext context, ServiceComponentRuntime components, Bun
    */
   List<String> start() throws Rejection {
     FutureTask<List<String>> task = new FutureTask<>(this::activate);
-    Thread thread = new Thread(task, "curvecast-plugin-start");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon(task, "curvecast-plugin-start").start();
     try {
       return task.get(LIMIT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {

@@ -4,6 +4,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -26,13 +35,15 @@ import org.osgi.service.condition.Condition;
 @Component(service = {})
 public final class FolderWatcher implements Condition, Runnable {
   private static final long POLL_MILLIS = 150;
-  private static final long START_POLL_MILLIS = 2;
+  private static final long START_POLL_NANOS = 2_000_000;
 
   private final BundleContext context;
   private final Notices notices;
   private final Optional<Plugins> plugins;
-  private final Thread thread = new Thread(this::watch, "curvecast-plugins");
-  private volatile boolean closed;
+
+  /** Does all the work, so that changes never overlap and Ctrl-C never cuts one short. */
+  private final ScheduledExecutorService worker =
+      Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon(work, "curvecast-plugins"));
 
   /** Starts to watch. */
   @Activate
@@ -40,20 +51,26 @@ public final class FolderWatcher implements Condition, Runnable {
     this.context = context;
     notices = new Notices(context);
     plugins = path("curvecast.plugins").map(folder -> plugins(folder, components));
-    thread.setDaemon(true);
-    thread.start();
+    worker.execute(this::start);
   }
 
   @Deactivate
   void close() {
-    closed = true;
     notices.close();
-    thread.interrupt();
+    for (Runnable waiting : worker.shutdownNow()) {
+      ((Future<?>) waiting).cancel(false);
+    }
   }
 
   @Override
   public void run() {
-    plugins.ifPresent(Plugins::catchUp);
+    try {
+      worker.submit(() -> attempt(Plugins::catchUp)).get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | RejectedExecutionException | CancellationException e) {
+      report(e);
+    }
   }
 
   private Plugins plugins(Path folder, ServiceComponentRuntime components) {
@@ -72,29 +89,36 @@ public final class FolderWatcher implements Condition, Runnable {
         .map(text -> Path.of(text).toAbsolutePath().normalize());
   }
 
-  private void watch() {
+  @SuppressWarnings("FutureReturnValueIgnored") // Each poll reports its own failure.
+  private void start() {
     try {
       awaitFramework();
-      try {
-        plugins.ifPresent(Plugins::loadAll);
-      } finally {
-        announceReady();
-      }
-      while (plugins.isPresent() && !closed) {
-        Thread.sleep(POLL_MILLIS);
-        plugins.get().poll();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } catch (RuntimeException e) {
-      notices.problem("The plug-in folder is no longer watched (" + e + "). Restart Curvecast.");
+      attempt(Plugins::loadAll);
+      announceReady();
+      worker.scheduleWithFixedDelay(
+          () -> attempt(Plugins::poll), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (IllegalStateException | RejectedExecutionException stopped) {
+      report(stopped);
     }
   }
 
+  private void attempt(Consumer<Plugins> step) {
+    try {
+      plugins.ifPresent(step);
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      report(e);
+    }
+  }
+
+  private void report(Throwable failure) {
+    notices.problem(
+        "Loading plug-ins failed (" + Failures.describe(failure) + "). Restart Curvecast.");
+  }
+
   /** While the framework starts, it only queues other bundles, so their faults would go unseen. */
-  private void awaitFramework() throws InterruptedException {
+  private void awaitFramework() {
     while (context.getBundle(Constants.SYSTEM_BUNDLE_ID).getState() == Bundle.STARTING) {
-      Thread.sleep(START_POLL_MILLIS);
+      LockSupport.parkNanos(START_POLL_NANOS);
     }
   }
 

@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Brings the plug-ins into step with the folder, and says what came, went or failed. */
+/**
+ * Brings the plug-ins into step with the folder, and says what came, went or failed. For one thread
+ * only.
+ */
 final class Plugins {
   private final Folder folder;
   private final Installer installer;
@@ -34,7 +37,7 @@ final class Plugins {
   }
 
   /** Loads what is there at the start, and speaks of problems only. */
-  synchronized void loadAll() {
+  void loadAll() {
     installer.removeLeftovers();
     catchUp();
     sources.forgetDeleted(folder.path());
@@ -42,13 +45,13 @@ final class Plugins {
   }
 
   /** Acts on every change. */
-  synchronized void catchUp() {
+  void catchUp() {
     look();
     apply(changedFiles());
   }
 
   /** Acts on the changes that have lasted since the previous look: others are still under way. */
-  synchronized void poll() {
+  void poll() {
     Map<Path, String> before = seen;
     look();
     Set<Path> settled = changedFiles();
