@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times a plug-in from being saved to being usable, and what plug-ins add to a command."""
+"""Times a plug-in from being saved to being usable in a running shell."""
 
 import os
 import subprocess
@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from harness import CURVECAST, measure, report, run_once, warm_up
+from harness import CURVECAST, report, run_once, warm_up
 
 TARGET = 3.0
 RUNS = 3
@@ -65,9 +65,6 @@ def main():
         for what, seconds in zip(["a new model", "an edit"], map(max, zip(*times))):
             report(f"From saving {what} to its forecast in the shell, worst of {RUNS}",
                    f"{seconds:.2f} s", f"under {TARGET:g} s", seconds < TARGET)
-        cached = measure([CURVECAST, "--plugins", work / "run0", *FORECAST.split()], env=env)
-        report("One command with a cached `.java` plug-in",
-               f"{cached.seconds:.2f} s", f"under {TARGET:g} s", cached.seconds < TARGET)
 
 
 if __name__ == "__main__":

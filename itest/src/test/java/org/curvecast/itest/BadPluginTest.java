@@ -7,14 +7,18 @@ import static org.curvecast.itest.SampleModel.forecastCall;
 import static org.curvecast.itest.SampleModel.median;
 import static org.curvecast.itest.SampleModel.save;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarInputStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,18 +33,13 @@ class BadPluginTest {
       MODEL.activating("throw new IllegalStateException(\"no licence\");");
 
   @TempDir static Path folder;
-  private static RunningShell shell;
+  @AutoClose private static RunningShell shell;
 
   @BeforeAll
   static void openShell() throws IOException {
     save(folder.resolve("plugins/bystander.jar"), SampleModel.of("bystander", 0.9).jar(folder));
     shell = Curvecast.in(folder).shell("--plugins", "plugins");
     shell.run("plugins").succeeded();
-  }
-
-  @AfterAll
-  static void closeShell() {
-    shell.close();
   }
 
   static Stream<Arguments> badFiles() throws IOException {
@@ -76,9 +75,30 @@ class BadPluginTest {
             "Require-Capability",
             "osgi.ee;filter:=\"(&(osgi.ee=JavaSE)(version=99))\"",
             "needs Java 99"),
+        jar(withOwnApi(good), "its own copy of the Curvecast API"),
         header("Bundle-Version", "one", "not a valid bundle"),
         header("Bundle-SymbolicName", "sample.bystander", "same name and version"),
         header("Service-Component", "absent.xml", "component descriptions are missing"));
+  }
+
+  /** The bundle as a build that shades its dependencies would leave it. */
+  private static byte[] withOwnApi(byte[] bundle) throws IOException {
+    Map<String, byte[]> entries = new HashMap<>();
+    entries.put(
+        "api.jar", Files.readAllBytes(Curvecast.HOME.resolve("lib/org.curvecast.model.api.jar")));
+    try (JarInputStream jar = new JarInputStream(new ByteArrayInputStream(bundle))) {
+      for (JarEntry entry = jar.getNextJarEntry(); entry != null; entry = jar.getNextJarEntry()) {
+        entries.put(entry.getName(), jar.readAllBytes());
+      }
+    }
+    return SampleModel.jar(
+        entries,
+        "Bundle-SymbolicName",
+        "shaded",
+        "Bundle-ClassPath",
+        ".,api.jar",
+        "Service-Component",
+        "sample.xml");
   }
 
   private static Arguments source(String text, String cause) {

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,16 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Plug-ins that load well, and then compete for a name or give invalid forecasts. */
 class FaultyModelTest {
   @TempDir static Path folder;
-  private static RunningShell shell;
+  @AutoClose private static RunningShell shell;
 
   @BeforeAll
   static void openShell() {
     shell = Curvecast.in(folder).shell("--plugins", "plugins");
-  }
-
-  @AfterAll
-  static void closeShell() {
-    shell.close();
   }
 
   @Test

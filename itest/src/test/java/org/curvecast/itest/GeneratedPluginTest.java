@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,16 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What {@code new-plugin} writes works as it is, in the shell that wrote it. */
 class GeneratedPluginTest {
   @TempDir static Path folder;
-  private static RunningShell shell;
+  @AutoClose private static RunningShell shell;
 
   @BeforeAll
   static void openShell() {
     shell = Curvecast.in(folder).shell("--plugins", "plugins");
-  }
-
-  @AfterAll
-  static void closeShell() {
-    shell.close();
   }
 
   private static Run csv(String call) {
