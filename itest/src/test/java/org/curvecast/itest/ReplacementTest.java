@@ -32,6 +32,7 @@ class ReplacementTest {
   /** Reports how many of the class loaders that ever ran this code are still in memory. */
   private static final String CENSUS =
       """
+      @SuppressWarnings("unchecked")
       Set<Object> loaders = (Set<Object>) System.getProperties()
           .computeIfAbsent("loaders", key -> Collections.newSetFromMap(new WeakHashMap<>()));
       loaders.add(getClass().getClassLoader());
