@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest extends WithFiles {
@@ -15,6 +16,8 @@ class LayoutTest extends WithFiles {
         ",Year,Price,Capacity ¶ A,2011,4,2 ¶ ,2010,5,1 ¶  ¶ B,2010,3,6 ¶ ,2011,2,7",
         "Year,Cost,Cumulative ¶ A,, ¶ 2010,5,1 ¶ 2011,4,2 ¶ B,, ¶ 2010,3,6 ¶ 2011,2,7",
         "A ¶ Year,Cost,Stock ¶ 2010,5,1 ¶ 2011,4,2 ¶  ¶ B ¶ Year,Cost,Stock ¶ 2010,3,6 ¶ 2011,2,7",
+        "Source,year,cost,stock ¶ A,2010,5,1 ¶ A,2011,4,2 ¶ B,2010,3,6 ¶ B,2011,2,7",
+        "Source,Variable,2010,2011 ¶ A,Price,5,4 ¶ ,Stock,1,2 ¶ B,Price,3,2 ¶ ,Stock,6,7",
         "Year,A cost,A cumulative,B cost,B cumulative ¶ 2010,5,1,3,6 ¶ 2011,4,2,2,7",
         "Year,A,,B, ¶ ,Cost,Stock,Cost,Stock ¶ 2010,5,1,3,6 ¶ 2011,4,2,2,7",
         "A,,,B,, ¶ Year,Cost,Stock,Year,Cost,Stock ¶ 2010,5,1,2011,2,7 ¶ 2011,4,2,2010,3,6",
@@ -73,6 +76,25 @@ class LayoutTest extends WithFiles {
     String text = "year,cost,chip ¶ 2000,9,old ¶ 2001,8,old ¶ 2010,5,young ¶ 2011,4,young";
     assertThat(read(text).notes()).contains("'chip' names several", "--technology-column");
     assertThat(read(text, "technology-column", "3").names()).containsExactly("old", "young");
+  }
+
+  @Test
+  void sourcesThatOverlapInOneYearAreARepeatAndNotTwoSeries() {
+    Read read = read("year,cost,source ¶ 2010,5,old ¶ 2011,4,old ¶ 2011,3,young ¶ 2012,2,young");
+    assertThat(read.dataset().rejected().get("data")).contains("2011 is repeated");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",A,,,B,, ¶ ,2012,2013,,2010,2011,2012 ¶ Cost,5,4,,3,2,1|A 2012=5 2013=4; B 2010=3 2011=2 2012=1",
+        ",A,,B, ¶ ,2012,2013,2010,2011 ¶ Cost,5,4,3,2|A 2012=5 2013=4; B 2010=3 2011=2",
+        ",A,,,B,, ¶ ,2012,2010,2011,2012,2010,2011 ¶ Cost,4,6,5,1,3,2|A 2010=6 2011=5 2012=4; B 2010=3 2011=2 2012=1",
+        ",A,B,A,B ¶ ,2010,2010,2011,2011 ¶ Cost,5,3,4,2|A 2010=5 2011=4; B 2010=3 2011=2"
+      })
+  void givesEachRoundOfYearsToItsOwnTitle(String text, String digest) {
+    assertThat(read(text).digest()).isEqualTo(digest);
   }
 
   @Test

@@ -20,6 +20,11 @@ public record Stamp(double year, @Nullable LocalDate date) {
     return date != null || (year >= 1750 && year <= 2200);
   }
 
+  /** A number that rises with time. */
+  public double order() {
+    return date == null ? year : year + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
+  }
+
   @Override
   public String toString() {
     return date != null

@@ -1,10 +1,14 @@
 package org.curvecast.datasource.file.layout;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvecast.api.Names;
@@ -28,18 +32,16 @@ record Keys(Scan scan, List<Stamp> stamps, boolean unnamedValues) {
 
   /** The keys from left to right; the columns before {@code firstTime} may name the rows. */
   List<LabelColumn> choose(List<LabelColumn> all, int firstTime) {
+    Map<LabelKind, List<LabelColumn>> byKind =
+        classify(all).stream().collect(groupingBy(LabelColumn::kind));
+    List<LabelColumn> spare = byKind.getOrDefault(LabelKind.UNKNOWN, List.of());
+    List<LabelColumn> notes = byKind.getOrDefault(LabelKind.NOTE, List.of());
+    byKind.keySet().removeAll(Set.of(LabelKind.UNKNOWN, LabelKind.NOTE));
     List<LabelColumn> keys = new ArrayList<>();
-    List<LabelColumn> spare = new ArrayList<>();
-    for (LabelColumn column : classify(all)) {
-      if (column.kind() != LabelKind.NOTE) {
-        (column.kind() == LabelKind.UNKNOWN ? spare : keys).add(column);
-      }
-    }
-    while (!spare.isEmpty() && separator(keys, spare).isPresent()) {
-      LabelColumn best = separator(keys, spare).orElseThrow();
-      spare.removeIf(column -> column.index() == best.index());
-      keys.add(best);
-    }
+    byKind.values().forEach(keys::addAll);
+    separate(keys, spare, 0);
+    // "Source" may be a reference or a source of energy: only many collisions show the second.
+    separate(keys, notes, 0.25);
     if (keys.stream()
         .allMatch(key -> key.kind() == LabelKind.UNIT || key.kind() == LabelKind.VARIABLE)) {
       spare.stream()
@@ -115,13 +117,16 @@ record Keys(Scan scan, List<Stamp> stamps, boolean unnamedValues) {
     return variables ? LabelKind.VARIABLE : LabelKind.UNKNOWN;
   }
 
-  /** The column that best separates rows that collide, if any does. */
-  private Optional<LabelColumn> separator(List<LabelColumn> keys, List<LabelColumn> spare) {
-    int rows = spare.get(0).values().size();
+  /**
+   * Adds the candidates that separate colliding rows: more than one stray pair, and at least a
+   * share of all.
+   */
+  private void separate(List<LabelColumn> keys, List<LabelColumn> candidates, double share) {
+    int rows = candidates.isEmpty() ? 0 : candidates.get(0).values().size();
     long distinct = distinctRows(keys, rows);
-    long needed = distinct + (stamps.isEmpty() ? 1 : 2);
+    double needed = distinct + Math.max(stamps.isEmpty() ? 1 : 2, share * rows);
     LabelColumn best = null;
-    for (LabelColumn column : spare) {
+    for (LabelColumn column : candidates) {
       long count =
           distinct < rows && repeats(column)
               ? distinctRows(Stream.concat(keys.stream(), Stream.of(column)).toList(), rows)
@@ -131,7 +136,10 @@ record Keys(Scan scan, List<Stamp> stamps, boolean unnamedValues) {
         needed = count + 1;
       }
     }
-    return Optional.ofNullable(best);
+    if (best != null) {
+      keys.add(best.as(LabelKind.UNKNOWN));
+      separate(keys, candidates, share);
+    }
   }
 
   private long distinctRows(List<LabelColumn> columns, int rows) {

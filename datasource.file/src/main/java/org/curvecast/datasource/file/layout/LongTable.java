@@ -103,7 +103,7 @@ final class LongTable implements TableReader {
     } else if (LabelKind.ofNumbers(name) == LabelKind.UNKNOWN
         && (figures * 2 >= sample.length || isNamedAsData(name, sample, column))) {
       values.put(column, header.headings(column));
-    } else if (LabelKind.ofNumbers(name) != LabelKind.NOTE) {
+    } else if (LabelKind.ofNumbers(name) != LabelKind.NOTE || figures == 0) {
       labels.put(column, name);
     }
   }

@@ -3,11 +3,9 @@ package org.curvecast.datasource.file.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.curvecast.datasource.file.cell.Heading;
 import org.curvecast.datasource.file.cell.Stamp;
 
@@ -32,7 +30,7 @@ record WideHeader(int top, int bottom, Map<List<Heading>, Run> runs) {
           column -> add(columns, texts(scan, row + 1, row + 2, List.of(column)), List.of(column)));
     } else {
       checkNothingBetween(scan, axis);
-      List<List<Integer>> rounds = rounds(scan, axis);
+      List<List<Integer>> rounds = new Rounds(scan, axis).columns();
       while (rounds.size() > 1
           && top > Math.max(region.top(), row - GROUP_ROWS)
           && !scan.sheet().followsGap(top)) {
@@ -86,27 +84,6 @@ record WideHeader(int top, int bottom, Map<List<Heading>, Run> runs) {
                     + ". Give it one.");
       }
     }
-  }
-
-  /**
-   * Cuts the years where one comes again, or into single columns if each has its own text above.
-   */
-  private static List<List<Integer>> rounds(Scan scan, Axis.Across axis) {
-    List<List<Integer>> rounds = new ArrayList<>();
-    Set<Stamp> seen = new HashSet<>();
-    for (int column : axis.columns()) {
-      if (rounds.isEmpty() || seen.contains(stamp(scan, axis, column))) {
-        rounds.add(new ArrayList<>());
-        seen.clear();
-      }
-      seen.add(stamp(scan, axis, column));
-      rounds.get(rounds.size() - 1).add(column);
-    }
-    boolean eachHeaded =
-        axis.columns().stream().allMatch(column -> scan.cells().isText(axis.header() - 1, column));
-    return rounds.size() > 1 && eachHeaded
-        ? axis.columns().stream().map(List::of).toList()
-        : rounds;
   }
 
   /** The texts over some columns, nearest first. */

@@ -122,7 +122,10 @@ final class WideTable implements TableReader {
     boolean words = Arrays.stream(sample).anyMatch(row -> scan.cells().isText(row, column));
     boolean empty =
         IntStream.range(header.bottom(), end()).allMatch(row -> scan.sheet().isBlank(row, column));
-    if (empty || LabelKind.ofNumbers(name) == LabelKind.NOTE) {
+    if (empty
+        || (LabelKind.ofNumbers(name) == LabelKind.NOTE
+            && !words
+            && !Scan.selects(scan.technologyColumn(), column, name))) {
       return;
     }
     if (column < axis.first() || (words && !name.isEmpty())) {

@@ -1,5 +1,6 @@
 package org.curvecast.datasource.file.meaning;
 
+import java.util.List;
 import org.curvecast.datasource.file.cell.Heading;
 import org.curvecast.datasource.file.cell.Role;
 import org.curvecast.datasource.file.layout.Trace;
@@ -29,14 +30,16 @@ public record Fallback(String name, Among among) {
     if (among != Among.PEERS && informative && !measure.captioned()) {
       return heading.name();
     }
-    return trace
-        .frame()
-        .context()
-        .filter(caption -> among == Among.OTHER_SHEETS && caption.role() == Role.NONE)
-        .filter(
-            caption -> !caption.subject().isEmpty() && caption.words().size() <= LONGEST_CAPTION)
-        .map(caption -> caption.name().replaceFirst(" [0-9]{4}-[0-9]{4}$", ""))
-        .findFirst()
-        .orElse(name);
+    List<String> titles =
+        trace
+            .frame()
+            .context()
+            .filter(caption -> among == Among.OTHER_SHEETS && caption.role() == Role.NONE)
+            .filter(
+                caption ->
+                    !caption.subject().isEmpty() && caption.words().size() <= LONGEST_CAPTION)
+            .map(caption -> caption.name().replaceFirst(" [0-9]{4}-[0-9]{4}$", ""))
+            .toList();
+    return titles.size() == 1 ? titles.get(0) : name;
   }
 }

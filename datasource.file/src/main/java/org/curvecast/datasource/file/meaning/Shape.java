@@ -73,9 +73,7 @@ final class Shape {
     for (int i = 0; i < trace.stamps().size(); i++) {
       Stamp stamp = trace.stamps().get(i);
       if (!Double.isNaN(trace.figures().value(i))) {
-        values.put(
-            stamp.year() + (stamp.date() == null ? 0 : stamp.date().getDayOfYear() / 400.0),
-            trace.figures().value(i));
+        values.put(stamp.order(), trace.figures().value(i));
       }
     }
     return values;
