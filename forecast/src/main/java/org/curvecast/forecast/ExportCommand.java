@@ -1,6 +1,7 @@
 package org.curvecast.forecast;
 
 import java.util.List;
+import java.util.Optional;
 import org.curvecast.api.Options;
 import org.curvecast.api.Parameter;
 import org.curvecast.api.UsageException;
@@ -53,13 +54,11 @@ public final class ExportCommand implements Procedure {
       throw new UsageException(
           "The pypsa layout holds one quantile. Give --quantiles one value, and export each to its own file.");
     }
-    boolean reachAt = options.has(Exported.AT) && !options.has(ForecastOptions.HORIZON);
-    Options horizon =
-        reachAt
-            ? options.with("horizon", String.valueOf(ForecastOptions.LONGEST_HORIZON))
-            : options;
+    Optional<Integer> lastYear =
+        options.find(Exported.AT).filter(year -> !options.has(ForecastOptions.HORIZON));
+
     List<Exported> all =
-        Outlooks.each(context, horizon, outlooks -> Exported.of(outlooks, quantiles, context))
+        Outlooks.each(context, lastYear, outlooks -> Exported.of(outlooks, quantiles, context))
             .stream()
             .flatMap(List::stream)
             .toList();

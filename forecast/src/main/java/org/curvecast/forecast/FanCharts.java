@@ -37,7 +37,7 @@ record FanCharts(List<Outlook> outlooks, List<Double> levels, Optional<Double> t
             ? " Only the first " + MOST_CHARTED + " technologies are charted."
             : "";
     String caption =
-        "Lines are medians and shaded areas are intervals, conditional on the scenario." + cut;
+        "Lines are medians and bands are intervals, conditional on the scenario." + cut;
     List<Chart> charts = new ArrayList<>();
     for (List<Outlook> outlooks : byTechnology.values().stream().limit(MOST_CHARTED).toList()) {
       charts.add(
@@ -53,7 +53,7 @@ record FanCharts(List<Outlook> outlooks, List<Double> levels, Optional<Double> t
   }
 
   /** A model that ignores deployment is drawn once. */
-  static List<Outlook> distinct(List<Outlook> outlooks) {
+  private static List<Outlook> distinct(List<Outlook> outlooks) {
     Set<String> drawn = new HashSet<>();
     return outlooks.stream()
         .filter(o -> o.fit().model().usesExperience() || drawn.add(o.model()))

@@ -49,7 +49,7 @@ public final class ForecastCommand implements Procedure {
     List<Answer> answers =
         Outlooks.each(
                 context,
-                options,
+                Optional.empty(),
                 group -> group.stream().map(o -> answer(o, levels, target)).toList())
             .stream()
             .flatMap(List::stream)
@@ -64,7 +64,10 @@ public final class ForecastCommand implements Procedure {
           TargetReach.table(answers.stream().flatMap(answer -> answer.target().stream()).toList()));
     }
     if (answers.size() <= MOST_DESCRIBED) {
-      answers.forEach(answer -> result.say(sentence(answer, Collections.max(levels))));
+      answers.stream()
+          .map(answer -> sentence(answer, Collections.max(levels)))
+          .distinct()
+          .forEach(result::say);
     } else {
       result.say(
           "If deployment follows the scenario and the model goes on holding, each cost is as likely to lie"
@@ -127,9 +130,7 @@ public final class ForecastCommand implements Procedure {
             : "if cost goes on as this model describes, whatever is deployed";
     return outlook.technology()
         + " ("
-        + outlook.model()
-        + ", "
-        + outlook.scenario().name()
+        + FanCharts.legend(outlook)
         + "): "
         + condition
         + ", the median "

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.curvecast.api.Options;
 import org.curvecast.api.procedure.Context;
@@ -27,8 +28,9 @@ final class Outlooks {
   /**
    * Does some work with each fit's outlooks, one per scenario; ordered by technology, then model.
    */
-  static <T> List<T> each(Context context, Options options, Function<List<Outlook>, T> work) {
-    Scenarios scenarios = new Scenarios(context, options);
+  static <T> List<T> each(
+      Context context, Optional<Integer> lastYear, Function<List<Outlook>, T> work) {
+    Scenarios scenarios = new Scenarios(context, lastYear);
     Map<String, List<Map.Entry<String, T>>> byModel =
         Fit.ofPanel(
             context,
@@ -55,7 +57,10 @@ final class Outlooks {
 
   /** A result that records what the outlooks rest on. */
   static Result.Builder result(String title, List<Outlook> outlooks, Options options) {
-    Result.Builder result = Result.titled(title);
+    List<String> technologies = outlooks.stream().map(Outlook::technology).distinct().toList();
+    Result.Builder result =
+        Result.titled(technologies.size() == 1 ? title + ": " + technologies.get(0) : title);
+    longReach(outlooks).ifPresent(result::note);
     result.assume(
         "conditional_on_scenario",
         outlooks.stream().map(o -> o.scenario().name()).distinct().collect(joining(", ")));
@@ -65,17 +70,25 @@ final class Outlooks {
     return result;
   }
 
-  private static void warn(Outlook outlook, Context context) {
-    double years = outlook.fit().yearsOfData().orElse(Double.POSITIVE_INFINITY);
-    if (outlook.horizon() > FAR * years) {
-      context.note(
-          outlook.technology()
-              + ": the forecast reaches "
-              + outlook.horizon()
-              + " years ahead, much further than the "
-              + (int) years
-              + " years of history it rests on. Its intervals assume that the same law holds throughout.");
+  private static Optional<String> longReach(List<Outlook> outlooks) {
+    Map<String, String> far = new LinkedHashMap<>();
+    for (Outlook outlook : outlooks) {
+      double years = outlook.fit().yearsOfData().orElse(Double.POSITIVE_INFINITY);
+      if (outlook.horizon() > FAR * years) {
+        far.putIfAbsent(
+            outlook.technology(),
+            outlook.technology() + " (" + outlook.horizon() + " years from " + (int) years + ")");
+      }
     }
+    return far.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The forecast reaches much further than the history it rests on for "
+                + String.join(", ", far.values())
+                + ". Its intervals assume that the same law holds throughout.");
+  }
+
+  private static void warn(Outlook outlook, Context context) {
     if (outlook.at(outlook.horizon()).scale() == 0) {
       context.note(
           outlook.technology()

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,7 +57,9 @@ public final class PathsCommand implements Procedure {
     double discount = options.get(DISCOUNT);
     List<PathSummary> all =
         Outlooks.each(
-                context, options, outlooks -> PathSummary.of(outlooks, samples, discount, context))
+                context,
+                Optional.empty(),
+                outlooks -> PathSummary.of(outlooks, samples, discount, context))
             .stream()
             .flatMap(List::stream)
             .toList();

@@ -15,11 +15,14 @@ import org.curvecast.numerics.Figures;
 final class Scenarios {
   private final Context context;
   private final Options options;
+  private final Optional<Integer> lastYear;
   private final Optional<ScenarioFile> file;
 
-  Scenarios(Context context, Options options) {
+  /** {@code lastYear} is a calendar year to reach, in place of the default horizon. */
+  Scenarios(Context context, Optional<Integer> lastYear) {
     this.context = context;
-    this.options = options;
+    this.lastYear = lastYear;
+    options = context.options();
     file =
         options
             .find(ForecastOptions.SCENARIOS)
@@ -27,14 +30,19 @@ final class Scenarios {
   }
 
   /** Whether the user asked for anything but the trend. */
-  boolean chosen() {
+  private boolean chosen() {
     return file.isPresent()
         || options.has(ForecastOptions.GROWTH)
         || options.has(ForecastOptions.SATURATION);
   }
 
   List<Scenario> of(Fit fit, Start start) {
-    int horizon = options.get(ForecastOptions.HORIZON);
+    int horizon =
+        lastYear
+            .map(year -> year - start.year().orElse(year))
+            .filter(years -> years >= 1)
+            .map(years -> Math.min(years, ForecastOptions.LONGEST_HORIZON))
+            .orElseGet(() -> options.get(ForecastOptions.HORIZON));
     String unit = fit.technology().units().quantity();
     if (!chosen()) {
       return List.of(trend(fit, start, horizon, unit));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.UsageException;
 import org.curvecast.api.data.Dataset;
@@ -66,6 +67,19 @@ class BadInputTest {
     assertThat(rows.texts("model")).containsExactly("wright", "moore", "moore");
     assertThat(String.join("\n", result.notes()))
         .contains("Bare (wright): it has costs only", "Short (moore): the series is too short");
+  }
+
+  @Test
+  void manyAlikeFailuresShareOneNoteThatNamesThemAll() {
+    Stream<Series> bare =
+        Stream.of("A", "B", "C", "D")
+            .map(name -> MadeUp.series(name, new double[] {3, 2, 2}, NONE, NONE));
+    Result result = run("fit", Stream.concat(Stream.of(GOOD), bare).toArray(Series[]::new));
+    assertThat(result.notes())
+        .singleElement()
+        .asString()
+        .startsWith("Left out: A (wright)")
+        .endsWith("Likewise: B, C, D.");
   }
 
   @Test

@@ -3,9 +3,10 @@ package org.curvecast.hindcast;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
 import org.curvecast.api.Parameter;
@@ -65,31 +66,15 @@ public final class CompareCommand implements Procedure {
             .assume("reference", ranking.name(reference))
             .assume("seed", context.options().get(Context.SEED));
     Windows.of(context.options()).describe(result);
-    return result
+    result
         .add(ranking.table("ranking", "Ranking, each forecast weighted equally"))
         .add(
             new Ranking(common, reference, true, context)
                 .table("equal_weight", "Ranking, each technology weighted equally"))
         .add(horizons(common, reference))
-        .add(ScoreTables.technologies(common))
-        .add(
-            chart(
-                common,
-                "crps",
-                "Forecast error by horizon",
-                "Lower is better.",
-                "Mean CRPS (log cost)",
-                Backtest.Score::crps))
-        .add(
-            chart(
-                common,
-                "coverage",
-                "Outcomes inside the 95% interval",
-                "Right intervals hold 95% at every horizon.",
-                "Coverage (%)",
-                score -> Math.abs(score.pit() - 0.5) <= 0.475 ? 100 : 0))
-        .say(new Verdict(ranking).text())
-        .build();
+        .add(ScoreTables.technologies(common));
+    charts(common, reference).forEach(result::add);
+    return result.say(new Verdict(ranking).text()).build();
   }
 
   private static List<TrackRecord> common(List<TrackRecord> records, Context context) {
@@ -160,21 +145,34 @@ public final class CompareCommand implements Procedure {
     return table.build().asDetail();
   }
 
-  private static Chart chart(
-      List<TrackRecord> common,
-      String name,
-      String title,
-      String caption,
-      String label,
-      ToDoubleFunction<Backtest.Score> figure) {
-    return new Chart(
-        name,
-        title,
-        caption,
-        Axis.whole("Horizon (years)"),
-        Axis.linear(label),
-        common.stream()
-            .map(record -> record.line(record.model(), Layer.Mark.LINE, figure))
-            .toList());
+  /** The reference comes first, and so keeps its colour from other charts. */
+  private static List<Chart> charts(List<TrackRecord> common, int reference) {
+    List<TrackRecord> ordered = new ArrayList<>(common);
+    Collections.swap(ordered, 0, reference);
+    List<Layer> crps = new ArrayList<>();
+    List<Layer> coverage = new ArrayList<>();
+    for (TrackRecord record : ordered) {
+      crps.add(record.line(record.model(), Layer.Mark.LINE, Backtest.Score::crps));
+      coverage.add(
+          record.line(
+              record.model(), Layer.Mark.LINE, score -> Tally.covers(score, 0.95) ? 100 : 0));
+    }
+    coverage.add(ordered.get(0).line("95%", Layer.Mark.REFERENCE, score -> 95));
+    Axis horizon = Axis.whole("Horizon (years)");
+    return List.of(
+        new Chart(
+            "crps",
+            "Forecast error by horizon",
+            "Lower is better.",
+            horizon,
+            Axis.linear("Mean CRPS (log cost)"),
+            crps),
+        new Chart(
+            "coverage",
+            "Outcomes inside the 95% interval",
+            "Right intervals hold 95% at every horizon.",
+            horizon,
+            Axis.linear("Coverage (%)"),
+            coverage));
   }
 }

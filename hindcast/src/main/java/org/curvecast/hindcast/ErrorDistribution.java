@@ -73,7 +73,7 @@ final class ErrorDistribution {
                 "error-distribution",
                 "Moore-normalized errors against Student's distribution",
                 "This normalization ignores autocorrelation, so real errors have wider tails.",
-                Axis.linear("Error divided by K sqrt(A)"),
+                Axis.linear("Error over the size that Moore's law expects"),
                 Axis.linear("Share at or below"),
                 curves))
         .add(

@@ -91,7 +91,7 @@ public final class HindcastCommand implements Procedure {
     return new Chart(
         "error-growth",
         "How errors grow with the horizon",
-        "Errors are divided by each window's volatility K. The benchmark, (m-1)/(m-3) A, is what Moore's law with independent noise would give.",
+        "Errors are divided by each window's volatility K. With m the window and A = horizon + horizon²/m, the benchmark (m-1)/(m-3) A is what Moore's law with independent noise would give.",
         Axis.log("Horizon (years)"),
         Axis.log("Mean squared normalized error"),
         layers.stream().filter(layer -> !layer.points().isEmpty()).toList());

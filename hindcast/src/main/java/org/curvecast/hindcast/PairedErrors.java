@@ -87,7 +87,7 @@ record PairedErrors(
     return new Chart(
         "paired-errors",
         "Errors of " + first + " against those of " + second,
-        "Each dot is one forecast, its error divided by K sqrt(A)."
+        "Each dot is one forecast. Its error is divided by the size that Moore's law expects at that horizon."
             + (stride > 1 ? " One in " + stride + " is drawn." : ""),
         Axis.linear("Normalized error of " + second),
         Axis.linear("Normalized error of " + first),

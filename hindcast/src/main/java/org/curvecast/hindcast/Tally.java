@@ -33,6 +33,11 @@ record Tally(
   }
 
   private static double coverage(List<Backtest.Score> scores, double level) {
-    return mean(scores, score -> Math.abs(score.pit() - 0.5) <= level / 2 ? 1 : 0);
+    return mean(scores, score -> covers(score, level) ? 1 : 0);
+  }
+
+  /** Whether the outcome fell in the forecast's central interval of this probability. */
+  static boolean covers(Backtest.Score score, double level) {
+    return Math.abs(score.pit() - 0.5) <= level / 2;
   }
 }

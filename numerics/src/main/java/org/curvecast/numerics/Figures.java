@@ -3,6 +3,7 @@ package org.curvecast.numerics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers as sentences and column names show them, the same in every locale. */
 public final class Figures {
@@ -15,14 +16,21 @@ public final class Figures {
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
     boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
-    return plain
+    if (!plain) {
+      int exponent = rounded.precision() - rounded.scale() - 1;
+      return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+    return Math.abs(value) < 1e4
         ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
+        : String.format(Locale.ROOT, "%,d", rounded.longValue());
   }
 
   /** A number with its unit, if it has one. */
   public static String rounded(double value, String unit) {
-    return unit.isEmpty() ? rounded(value) : rounded(value) + " " + unit;
+    if (unit.isEmpty()) {
+      return rounded(value);
+    }
+    return rounded(value) + (Character.isDigit(unit.charAt(0)) ? " (" + unit + ")" : " " + unit);
   }
 
   /** Every digit that the number needs, and no trailing zero. */

@@ -19,7 +19,10 @@ final class DataCharts {
 
   static List<Chart> of(List<Technology> all) {
     List<Technology> shown = all.stream().limit(MAX_LINES).toList();
-    String caption = all.size() > MAX_LINES ? "The first " + MAX_LINES + " technologies." : "";
+    String caption =
+        all.size() > MAX_LINES
+            ? "One line for each of the first " + MAX_LINES + " technologies."
+            : "One line for each technology.";
     Axis year = Axis.whole("Year");
     Axis cost = axis("Cost", shown, Units::cost);
     Axis production = axis("Yearly production", shown, Units::quantity);

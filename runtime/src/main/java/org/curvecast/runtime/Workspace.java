@@ -150,7 +150,7 @@ final class Workspace {
     table.row("command", invocation.commandLine());
     table.row("version", "Curvecast " + Catalog.VERSION);
     table.row("seed", String.valueOf(options.get(Context.SEED)));
-    table.row("bundles", String.join(", ", catalog.bundles()));
+    table.row("bundles with services", String.join(", ", catalog.bundles()));
     inputs.forEach(
         (name, digest) -> table.row("SHA-256 of " + name, HexFormat.of().formatHex(digest)));
     return table.build();

@@ -39,11 +39,12 @@ final class PanelStudy {
     study
         .run("theory", appendices)
         .ifPresent(result -> study.include(result, "", "appendix_a", "appendix_b"));
-    study.section(
-        "Forecasts",
-        "For any other technology, name it with --feature, or run report on it alone.");
+
     for (String technology :
         context.options().find(ReportCommand.FEATURE).orElseGet(() -> longest(context))) {
+      study.section(
+          "Forecast: " + technology,
+          "The distribution of cost in each year, if deployment follows the scenario. --feature chooses other technologies.");
       study
           .run("forecast", List.of(technology), study.options())
           .ifPresent(

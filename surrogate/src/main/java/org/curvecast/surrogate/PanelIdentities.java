@@ -52,8 +52,8 @@ final class PanelIdentities {
             scatter(
                 "sahal",
                 "Sahal's identity",
-                Axis.linear("mu / r"),
-                Axis.linear("omega"),
+                Axis.linear("Drift of cost over growth of experience, μ / r"),
+                Axis.linear("Experience exponent, ω"),
                 rows,
                 ratio,
                 row -> row.get("omega")))
@@ -61,8 +61,8 @@ final class PanelIdentities {
             scatter(
                 "noise",
                 "The noise that each law leaves",
-                Axis.log("K (Moore)"),
-                Axis.log("sigma_eta (Wright)"),
+                Axis.log("Noise under Moore's law, K"),
+                Axis.log("Noise under Wright's law, ση"),
                 rows,
                 row -> row.get("K"),
                 row -> row.get("sigma_eta")))
@@ -105,8 +105,8 @@ final class PanelIdentities {
             scatter(
                 "volatility",
                 "The volatility of experience",
-                Axis.log("sigma_q sqrt(tanh(g/2))"),
-                Axis.log("sigma_x"),
+                Axis.log("Theory: σq √tanh(g/2)"),
+                Axis.log("Measured volatility of experience, σx"),
                 rows,
                 theory,
                 row -> row.get("sigma_x")))
@@ -114,8 +114,8 @@ final class PanelIdentities {
             scatter(
                 "drift",
                 "The growth of experience",
-                Axis.log("g (production)"),
-                Axis.log("r (experience)"),
+                Axis.log("Yearly log growth of production, g"),
+                Axis.log("Yearly log growth of experience, r"),
                 rows,
                 row -> row.get("g"),
                 row -> row.get("r")))

@@ -28,7 +28,7 @@ final class Scatter {
     return new Chart(
         name,
         title,
-        "",
+        "Each dot is a technology; on the dashed line the two are equal.",
         across,
         up,
         List.of(

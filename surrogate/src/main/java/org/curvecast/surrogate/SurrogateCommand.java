@@ -66,8 +66,8 @@ public final class SurrogateCommand implements Procedure {
                     .map(outcome -> outcome.tuned() ? "linear" : "refitting")
                     .collect(joining(", ")));
     Windows.of(options).describe(result);
-    addTables(result, outcomes);
     String window = options.get(Windows.WINDOW);
+    addTables(result, outcomes, window);
     outcomes.forEach(
         outcome -> result.add(errorChart(outcome, window)).add(pitChart(outcome, window)));
     outcomes.forEach(outcome -> result.say(outcome.verdict()));
@@ -89,7 +89,7 @@ public final class SurrogateCommand implements Procedure {
         model.name(), panel, kernels, options.get(REPLICATES), options.get(Context.SEED), workers);
   }
 
-  private static void addTables(Result.Builder result, List<Outcome> outcomes) {
+  private static void addTables(Result.Builder result, List<Outcome> outcomes, String window) {
     Table.Builder horizons =
         Table.named(
                 "horizons",
@@ -105,7 +105,7 @@ public final class SurrogateCommand implements Procedure {
             .share("empirical", "lo", "hi")
             .text("model");
     Table.Builder tests =
-        Table.named("tests", "Distance of the PIT from uniform")
+        Table.named("tests", "Distance of the PIT from uniform, window " + window)
             .text("statistic")
             .number("observed", "p_value")
             .text("model");

@@ -16,7 +16,14 @@ import java.util.TreeMap;
  */
 public record Experience(
     NavigableMap<Integer, Double> byYear, double retention, int lag, List<String> notes) {
-  /** Copies the collections, and checks that every number is in its domain. */
+  /**
+   * Copies the collections, and checks that every number is in its domain.
+   *
+   * @param byYear experience in the unit of production; years with none above zero are not fitted
+   * @param retention the share of experience that survives a year: 1 without forgetting
+   * @param lag the years before production counts: 0 if experience includes the year's own
+   * @param notes what the user should know; the runtime adds the technology's name
+   */
   public Experience {
     byYear = Collections.unmodifiableNavigableMap(new TreeMap<>(byYear));
     notes = List.copyOf(notes);

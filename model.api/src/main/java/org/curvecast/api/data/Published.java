@@ -15,7 +15,14 @@ import org.curvecast.api.CurvecastException;
  *     omega, sigma_eta, rho}), {@code theta} and {@code omega_se}; any may be absent
  */
 public record Published(String technology, Units units, Map<String, Double> values) {
-  /** Copies the values, and checks that each lies in its domain. */
+  /**
+   * Copies the values, and checks that each lies in its domain.
+   *
+   * @param technology its name
+   * @param units its units
+   * @param values by the names of the paper's Table 1 ({@code T, mu, K, g, sigma_q, r, sigma_x,
+   *     omega, sigma_eta, rho}), {@code theta} and {@code omega_se}; any may be absent
+   */
   public Published {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     for (Map.Entry<String, Double> entry : values.entrySet()) {

@@ -22,7 +22,15 @@ public record Series(
     Units units,
     List<Observation> observations,
     List<String> notes) {
-  /** Copies the lists, and checks that years increase and that costs are positive. */
+  /**
+   * Copies the lists, and checks that years increase and that costs are positive.
+   *
+   * @param technology its name
+   * @param source where it came from, such as a file name
+   * @param units its units
+   * @param observations in increasing order of year; years may be missing
+   * @param notes what the user should know whenever this series is used
+   */
   public Series {
     observations = List.copyOf(observations);
     notes = List.copyOf(notes);

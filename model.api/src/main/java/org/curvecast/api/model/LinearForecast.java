@@ -16,7 +16,14 @@ import java.util.List;
  */
 public record LinearForecast(
     List<Double> regressor, double futureRegressor, double relativeScale, double degreesOfFreedom) {
-  /** Copies the regressor, and checks that every number is in its domain. */
+  /**
+   * Copies the regressor, and checks that every number is in its domain.
+   *
+   * @param regressor one value per step of the window
+   * @param futureRegressor its sum over the future years
+   * @param relativeScale the forecast's scale divided by the square root of RSS
+   * @param degreesOfFreedom of the Student distribution; infinite for a normal one
+   */
   public LinearForecast {
     regressor = List.copyOf(regressor);
     if (!regressor.stream().allMatch(Double::isFinite)

@@ -22,7 +22,17 @@ public record Chart(
     List<Layer> layers,
     boolean inTerminal)
     implements Block {
-  /** Copies the layers. */
+  /**
+   * Copies the layers.
+   *
+   * @param name identifies the chart in its result, and names a saved image
+   * @param title what people see above it
+   * @param caption a sentence or two on how to read it; may be empty
+   * @param x the horizontal axis
+   * @param y the vertical axis
+   * @param layers drawn in order; those of one name share a colour and an entry in the legend
+   * @param inTerminal whether text output on a terminal draws a small version too
+   */
   public Chart {
     layers = List.copyOf(layers);
   }

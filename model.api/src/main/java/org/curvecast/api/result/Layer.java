@@ -42,7 +42,14 @@ public record Layer(String name, Mark mark, String label, List<Point> points) {
    */
   public record Point(double x, double y, double upper, String label) {}
 
-  /** Keeps the points that are finite. */
+  /**
+   * Keeps the points that are finite.
+   *
+   * @param name its entry in the legend
+   * @param mark how it is drawn
+   * @param label what hovering adds to the name, such as "95% interval"; may be empty
+   * @param points what is drawn
+   */
   public Layer {
     points =
         points.stream()
