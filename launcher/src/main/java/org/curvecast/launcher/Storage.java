@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.curvecast.api.CurvecastException;
@@ -12,21 +14,26 @@ import org.curvecast.api.CurvecastException;
 /** The bundle cache of one process. Felix cannot share one between processes. */
 record Storage(Path folder) {
 
-  /** Makes a new folder that only this user can enter, among the temporary files if possible. */
-  static Storage create(Path fallback) {
-    Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-    try {
-      return createIn(temporary);
-    } catch (IOException first) {
+  /** Felix rewrites a small file for each bundle that it installs, which can wait for a disk. */
+  private static final Path MEMORY = Path.of("/dev/shm");
+
+  /** Makes a new folder that only this user can enter, in the first place that allows it. */
+  static Storage create(Path lastResort) {
+    List<Path> places = new ArrayList<>();
+    if (System.getenv("TMPDIR") == null && Files.isDirectory(MEMORY)) {
+      places.add(MEMORY);
+    }
+    places.add(Path.of(System.getProperty("java.io.tmpdir")));
+    places.add(lastResort);
+    for (Path place : places) {
       try {
-        return createIn(Files.createDirectories(fallback));
-      } catch (IOException second) {
-        throw new CurvecastException(
-            "Cannot write to %s or %s. Set TMPDIR to a folder that you can write to."
-                .formatted(temporary, fallback),
-            second);
+        return createIn(Files.isDirectory(place) ? place : Files.createDirectories(place));
+      } catch (IOException e) {
+        // The next place may do.
       }
     }
+    throw new CurvecastException(
+        "Cannot write to any of " + places + ". Set TMPDIR to a folder that you can write to.");
   }
 
   /** Not createTempDirectory, whose secure random generator is slow to start. */
