@@ -37,7 +37,7 @@ public final class Main {
       out.println("curvecast " + Main.class.getPackage().getImplementationVersion());
       return 0;
     }
-    new Preload().start();
+    Preload.jdk();
     Product product = new Product(Folders.ofUser(call.plugins()), call);
     Runtime.getRuntime().addShutdownHook(new Thread(product::close));
     product.start(err::println);

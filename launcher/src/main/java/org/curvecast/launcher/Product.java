@@ -40,6 +40,7 @@ public final class Product implements AutoCloseable {
   private final Call call;
   private final Storage storage;
   private final Framework framework;
+  private volatile boolean watching;
 
   /** Creates the framework, without starting it. */
   public Product(Folders folders, Call call) {
@@ -67,7 +68,9 @@ public final class Product implements AutoCloseable {
     List<Bundle> active = bundles.values().stream().filter(Product::isActive).toList();
     // One run of the resolver is quicker than one for each bundle.
     framework.adapt(FrameworkWiring.class).resolveBundles(active);
+    Optional.ofNullable(bundles.get("commons-math3")).ifPresent(Preload::statistics);
     active.forEach(bundle -> start(bundle, warnings));
+    watching = watcher.isPresent();
     watcher.ifPresent(bundle -> start(bundle, warnings));
   }
 
@@ -84,6 +87,14 @@ public final class Product implements AutoCloseable {
   /** Stops the framework, without waiting long for a plug-in that will not stop. */
   @Override
   public void close() {
+    // After one command with no plug-ins, nothing is running that would need to be told.
+    if (call.mode() != Call.Mode.COMMAND || watching) {
+      stop();
+    }
+    storage.delete();
+  }
+
+  private void stop() {
     try {
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
@@ -92,7 +103,6 @@ public final class Product implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    storage.delete();
   }
 
   private Map<String, Bundle> install(List<Path> jars) {
