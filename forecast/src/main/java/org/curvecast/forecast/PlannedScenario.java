@@ -142,14 +142,6 @@ final class PlannedScenario {
                 + ". Check its unit.");
       }
     }
-    if (start.experience().isPresent()) {
-      context.note(
-          fit.technology().name()
-              + ": as in its history, a year's experience counts production "
-              + (start.lag() == 0
-                  ? "up to and including that year."
-                  : "up to " + Figures.count(start.lag(), "year", "years") + " before."));
-    }
     return Scenario.ofProduction(
         plan.scenario(),
         "yearly production follows the scenario '" + plan.scenario() + "'",

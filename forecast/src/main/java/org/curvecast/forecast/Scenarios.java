@@ -59,6 +59,15 @@ final class Scenarios {
       throw new CurvecastException(
           "two of its scenarios have the same name. Rename or remove one in the file.");
     }
+    if (start.experience().isPresent()
+        && (file.isPresent() || options.has(ForecastOptions.SATURATION))) {
+      context.note(
+          fit.technology().name()
+              + ": as in its history, a year's experience counts production up to "
+              + (start.lag() == 0
+                  ? "and including that year."
+                  : Figures.count(start.lag(), "year", "years") + " before."));
+    }
     if (!fit.model().usesExperience()) {
       context.note(
           "The model "

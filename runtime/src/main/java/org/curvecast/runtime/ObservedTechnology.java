@@ -109,7 +109,7 @@ final class ObservedTechnology implements Technology {
           name()
               + ": there is no experience for "
               + Names.list(dropped)
-              + ", so costs of then are used only by a model that runs without experience, alone.");
+              + ", so those costs are left out. --model moore alone would use them.");
     }
     return history;
   }

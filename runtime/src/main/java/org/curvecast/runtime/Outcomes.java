@@ -7,13 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.PluginException;
 import org.curvecast.api.UsageException;
 
 /** Work on several things, of which some may fail while the others go on. */
 final class Outcomes<T> {
-  private static final int REASONS_SHOWN = 3;
+  private static final int MOST_SPELT_OUT = 3;
+  private static final Pattern FIGURES = Pattern.compile("[0-9]+");
 
   private final Map<String, T> successes = new LinkedHashMap<>();
 
@@ -47,34 +49,39 @@ final class Outcomes<T> {
     failures.put(message, "");
   }
 
-  /** The successes, with a note for each failure; an error if there is nothing else. */
+  /** The successes, with notes on the failures; an error if there is nothing else. */
   Map<String, T> finish(Workspace workspace) {
     if (successes.isEmpty()) {
-      String shown = failures.keySet().stream().limit(REASONS_SHOWN).collect(joining("\n"));
-      int more = failures.size() - REASONS_SHOWN;
-      throw new CurvecastException(shown + (more > 0 ? "\n" + more + " more failed too." : ""));
+      throw new CurvecastException(String.join("\n", reasons()));
     }
-    Map<String, List<String>> alike = new LinkedHashMap<>();
-    failures.forEach(
-        (message, name) ->
-            alike
-                .computeIfAbsent(
-                    name.isEmpty()
-                        ? message
-                        : message.substring(name.length()).replaceAll("[0-9]+", ""),
-                    key -> new ArrayList<>())
-                .add(message));
-    alike.values().forEach(messages -> noteAlike(messages, workspace));
+    reasons().forEach(reason -> workspace.note("Left out: " + reason));
     return successes;
   }
 
-  /** Many failures that differ only in name and figures share one note, which names them all. */
-  private void noteAlike(List<String> messages, Workspace workspace) {
-    if (messages.size() <= REASONS_SHOWN) {
-      messages.forEach(message -> workspace.note("Left out: " + message));
-    } else {
-      String others = messages.stream().skip(1).map(failures::get).collect(joining(", "));
-      workspace.note("Left out: " + messages.get(0) + " Likewise: " + others + ".");
+  /** Many failures that differ only in name and figures share one message, which names them all. */
+  private List<String> reasons() {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    failures.forEach(
+        (message, name) -> {
+          String kind =
+              name.isEmpty()
+                  ? message
+                  : FIGURES.matcher(message.substring(name.length())).replaceAll("");
+          alike.computeIfAbsent(kind, key -> new ArrayList<>()).add(message);
+        });
+    List<String> reasons = new ArrayList<>();
+    for (List<String> messages : alike.values()) {
+      if (messages.size() <= MOST_SPELT_OUT) {
+        reasons.addAll(messages);
+      } else {
+        reasons.add(
+            messages.get(0)
+                + messages.stream()
+                    .skip(1)
+                    .map(failures::get)
+                    .collect(joining(", ", " Likewise: ", ".")));
+      }
     }
+    return reasons;
   }
 }
