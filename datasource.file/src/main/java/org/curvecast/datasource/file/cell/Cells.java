@@ -75,7 +75,8 @@ public final class Cells {
     if (text.isEmpty() || text.length() > LONGEST_STAMP) {
       return null;
     }
-    return stamps.computeIfAbsent(text, this::parseStamp).orElse(null);
+    Optional<Stamp> known = stamps.get(text);
+    return (known != null ? known : stamps.computeIfAbsent(text, this::parseStamp)).orElse(null);
   }
 
   /** Whether a cell could be a time even where no header says so. */

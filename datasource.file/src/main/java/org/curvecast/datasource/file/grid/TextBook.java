@@ -34,12 +34,15 @@ record TextBook(String file, Decoded decoded, Monitor monitor) implements Book {
     char separator = separator(text);
     Sheet sheet = new Sheet(origin(separator), monitor);
     sheet.reserve(text.length());
+    boolean quoted = text.indexOf('"') >= 0;
     int line = 0;
     try (CsvReader<CsvRecord> reader = reader(text, separator)) {
       for (CsvRecord record : reader) {
         line = (int) record.getStartingLineNumber();
         for (int i = 0; i < record.getFieldCount(); i++) {
-          checkQuotes(record.getField(i), separator, line);
+          if (quoted) {
+            checkQuotes(record.getField(i), separator, line);
+          }
           sheet.add(record.getField(i));
         }
         sheet.endRow(line);
@@ -121,7 +124,7 @@ record TextBook(String file, Decoded decoded, Monitor monitor) implements Book {
         .allowExtraFields(true)
         .allowMissingFields(true)
         .allowExtraCharsAfterClosingQuote(true)
-        .trimWhitespacesAroundQuotes(text.contains(separator + " \""))
+        .trimWhitespacesAroundQuotes(text.indexOf('"') >= 0 && text.contains(separator + " \""))
         .ofCsvRecord(text);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -154,7 +155,16 @@ record Keys(Scan scan, List<Stamp> stamps, boolean unnamedValues) {
     return stamps.isEmpty() || column.values().stream().distinct().count() * 2 <= stamps.size();
   }
 
-  static List<String> values(List<LabelColumn> columns, int row) {
+  /** The rows, counted from 0, that share their keys. */
+  static List<int[]> groups(List<LabelColumn> keys, int rows) {
+    Map<List<String>, IntStream.Builder> groups = new LinkedHashMap<>();
+    for (int row = 0; row < rows; row++) {
+      groups.computeIfAbsent(values(keys, row), key -> IntStream.builder()).add(row);
+    }
+    return groups.values().stream().map(group -> group.build().toArray()).toList();
+  }
+
+  private static List<String> values(List<LabelColumn> columns, int row) {
     List<String> values = new ArrayList<>(columns.size());
     columns.forEach(column -> values.add(column.values().get(row)));
     return values;

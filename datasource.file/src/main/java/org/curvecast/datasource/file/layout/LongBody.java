@@ -2,6 +2,7 @@ package org.curvecast.datasource.file.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvecast.datasource.file.cell.Stamp;
 
 /**
@@ -9,14 +10,14 @@ import org.curvecast.datasource.file.cell.Stamp;
  *
  * @param end the row after the last of them
  */
-record LongBody(List<Integer> rows, List<Stamp> stamps, int end) {
+record LongBody(Run run, int end) {
   static LongBody read(Scan scan, Axis.Down axis, Region region, TimeColumn time) {
-    List<Integer> rows = new ArrayList<>();
+    IntStream.Builder rows = IntStream.builder();
     List<Stamp> stamps = new ArrayList<>();
     int end = axis.start();
     for (int row = axis.start(); row < region.bottom(); row++) {
       Stamp stamp = time.at(row);
-      if (!rows.isEmpty() && startsAnother(scan, axis, region.span(), row, stamp != null)) {
+      if (!stamps.isEmpty() && startsAnother(scan, axis, region.span(), row, stamp != null)) {
         break;
       }
       if (stamp != null) {
@@ -27,7 +28,7 @@ record LongBody(List<Integer> rows, List<Stamp> stamps, int end) {
         end = row + 1;
       }
     }
-    return new LongBody(rows, stamps, end);
+    return new LongBody(new Run(rows.build().toArray(), stamps), end);
   }
 
   private static boolean startsAnother(

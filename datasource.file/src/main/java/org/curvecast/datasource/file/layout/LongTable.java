@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,7 +32,7 @@ final class LongTable implements TableReader {
     span = region.span();
     time = TimeColumn.of(scan, axis, region);
     body = LongBody.read(scan, axis, region, time);
-    rows = body.rows().stream().mapToInt(Integer::intValue).toArray();
+    rows = body.run().places();
     header = HeaderRows.of(scan, axis, region, rows.length == 0 ? axis.start() : rows[0]);
   }
 
@@ -64,20 +63,13 @@ final class LongTable implements TableReader {
         values.size() == 1 && values.values().iterator().next().stream().noneMatch(Heading::named);
     List<LabelColumn> all =
         LabelColumn.read(scan, labels, new Region(header.bottom(), end(), span), rows);
-    List<LabelColumn> keys = new Keys(scan, body.stamps(), unnamed).choose(all, axis.column());
-    Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < rows.length; i++) {
-      groups.computeIfAbsent(Keys.values(keys, i), key -> new ArrayList<>()).add(i);
-    }
+    List<LabelColumn> keys =
+        new Keys(scan, body.run().stamps(), unnamed).choose(all, axis.column());
     TraceMaker maker = new TraceMaker(scan.cells(), frame, keys);
     List<Trace> traces = new ArrayList<>();
-    for (List<Integer> group : groups.values()) {
-      Run run =
-          new Run(
-              group.stream().mapToInt(i -> rows[i]).toArray(),
-              group.stream().map(body.stamps()::get).toList());
-      values.forEach(
-          (column, headings) -> traces.add(maker.make(group.get(0), headings, run, column)));
+    for (int[] group : Keys.groups(keys, rows.length)) {
+      Run run = body.run().part(group);
+      values.forEach((column, headings) -> traces.add(maker.make(group[0], headings, run, column)));
     }
     return traces;
   }

@@ -32,12 +32,11 @@ final class RowShape {
       }
     }
     int last = rows[rows.length - 1];
-    boolean othersWhole =
-        Arrays.stream(rows).allMatch(row -> row == last || sheet.fields(row) >= expected);
+
     if (last == sheet.rows() - 1
         && sheet.origin().endsMidLine()
         && sheet.fields(last) < expected
-        && othersWhole) {
+        && Arrays.stream(rows).allMatch(row -> row == last || sheet.fields(row) >= expected)) {
       throw scan.account()
           .problem(
               "the file ends in the middle of line "

@@ -1,5 +1,6 @@
 package org.curvecast.datasource.file.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.curvecast.datasource.file.cell.Stamp;
 
@@ -15,6 +16,17 @@ final class Run {
 
   int[] places() {
     return places;
+  }
+
+  /** The run through some of its places, counted from 0. */
+  Run part(int[] indices) {
+    int[] chosen = new int[indices.length];
+    List<Stamp> times = new ArrayList<>(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      chosen[i] = places[indices[i]];
+      times.add(stamps.get(indices[i]));
+    }
+    return new Run(chosen, times);
   }
 
   int last() {

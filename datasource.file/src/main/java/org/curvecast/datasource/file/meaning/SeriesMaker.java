@@ -1,8 +1,6 @@
 package org.curvecast.datasource.file.meaning;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,44 +11,18 @@ import org.curvecast.api.data.Series;
 import org.curvecast.api.data.SeriesBuilder;
 import org.curvecast.api.data.Units;
 import org.curvecast.datasource.file.cell.Role;
-import org.curvecast.datasource.file.cell.Stamp;
 import org.curvecast.datasource.file.cell.UnitText;
 import org.curvecast.datasource.file.layout.Account;
 import org.curvecast.datasource.file.layout.Trace;
-import org.jspecify.annotations.Nullable;
 
 /** Lines up the costs and quantities of one technology by their time stamps. */
 final class SeriesMaker {
-  private static final List<Role> SLOTS = List.of(Role.COST, Role.YEARLY, Role.CUMULATIVE);
 
   private final Account account;
   private final UnitFinder unitFinder = new UnitFinder();
 
   SeriesMaker(Account account) {
     this.account = account;
-  }
-
-  private static final class Row {
-    private final int line;
-    private final Stamp stamp;
-    private final double[] values = {Double.NaN, Double.NaN, Double.NaN};
-
-    Row(int line, Stamp stamp) {
-      this.line = line;
-      this.stamp = stamp;
-    }
-
-    void addTo(SeriesBuilder builder) {
-      if (stamp.date() != null) {
-        builder.add(line, stamp.date(), slot(0), slot(1), slot(2));
-      } else {
-        builder.add(line, stamp.year(), slot(0), slot(1), slot(2));
-      }
-    }
-
-    private @Nullable Double slot(int index) {
-      return Double.isNaN(values[index]) ? null : values[index];
-    }
   }
 
   /**
@@ -65,43 +37,26 @@ final class SeriesMaker {
     String total = units.getOrDefault(Role.CUMULATIVE, "");
     Units both = new Units(units.getOrDefault(Role.COST, ""), total.isEmpty() ? yearly : total);
     double factor = conversion(yearly, both.quantity());
-    Map<Stamp, Row> byStamp = new HashMap<>();
-    List<Row> rows = new ArrayList<>();
+    Rows rows = new Rows(parts);
     for (Part part : parts) {
       part.traces()
           .forEach(
               trace ->
-                  collect(
-                      name,
-                      part.role(),
-                      trace,
-                      part.role() == Role.YEARLY ? factor : 1,
-                      byStamp,
-                      rows));
+                  collect(name, part.role(), trace, part.role() == Role.YEARLY ? factor : 1, rows));
     }
     SeriesBuilder builder = new SeriesBuilder(name, account.origin().label(), both);
-    rows.forEach(row -> row.addTo(builder));
+    rows.addTo(builder);
     return builder.build();
   }
 
-  /** A second value for one time gets a row of its own, which the builder then refuses. */
-  private void collect(
-      String name, Role role, Trace trace, double factor, Map<Stamp, Row> byStamp, List<Row> rows) {
-    int slot = SLOTS.indexOf(role);
+  private void collect(String name, Role role, Trace trace, double factor, Rows rows) {
     for (int i = 0; i < trace.stamps().size(); i++) {
-      Stamp stamp = trace.stamps().get(i);
       double value = trace.figures().value(i);
       if (Double.isNaN(value)) {
         noteMissing(name, role, trace, i);
-        continue;
+      } else {
+        rows.put(trace, i, role, value * factor);
       }
-      Row row = byStamp.get(stamp);
-      if (row == null || !Double.isNaN(row.values[slot])) {
-        row = new Row(trace.line(i), stamp);
-        byStamp.put(stamp, row);
-        rows.add(row);
-      }
-      row.values[slot] = value * factor;
     }
   }
 

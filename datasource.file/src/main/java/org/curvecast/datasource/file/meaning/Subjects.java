@@ -27,6 +27,7 @@ final class Subjects {
   private final Set<String> constantPlaces = new HashSet<>();
   private final Set<String> commonHeadings = new HashSet<>();
   private final IdentityHashMap<Frame, String> titles = new IdentityHashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
   private final boolean byHeadings;
 
   Subjects(List<Pick> picks) {
@@ -66,7 +67,8 @@ final class Subjects {
     for (Trace trace : measure.traces()) {
       parts
           .computeIfAbsent(
-              Names.key(of(measure, trace)), key -> new Part(measure, new ArrayList<>()))
+              keys.computeIfAbsent(of(measure, trace), Names::key),
+              key -> new Part(measure, new ArrayList<>()))
           .traces()
           .add(trace);
     }
