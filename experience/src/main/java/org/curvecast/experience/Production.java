@@ -8,9 +8,9 @@ import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
 import org.curvecast.api.data.Experience;
 import org.curvecast.api.data.Series;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.Regression;
 import org.curvecast.numerics.YearlyValues;
+import org.curvecast.numerics.display.Figures;
 
 /**
  * A series' production in every year from its first positive figure to its last figure.

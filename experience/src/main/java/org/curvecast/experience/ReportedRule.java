@@ -9,9 +9,9 @@ import org.curvecast.api.Options;
 import org.curvecast.api.data.Experience;
 import org.curvecast.api.data.ExperienceRule;
 import org.curvecast.api.data.Series;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.Regression;
 import org.curvecast.numerics.YearlyValues;
+import org.curvecast.numerics.display.Figures;
 import org.osgi.service.component.annotations.Component;
 
 /** The source's own cumulative figures. */

@@ -18,7 +18,7 @@ import org.curvecast.api.model.History;
 import org.curvecast.api.result.Axis;
 import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /** One technology's history and forecasts, against year and against cumulative production. */
 record FanCharts(List<Outlook> outlooks, List<Double> levels, Optional<Double> target) {

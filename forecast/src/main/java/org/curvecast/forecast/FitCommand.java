@@ -15,9 +15,9 @@ import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Column;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
-import org.curvecast.numerics.Histogram;
 import org.curvecast.numerics.Quantiles;
+import org.curvecast.numerics.display.Figures;
+import org.curvecast.numerics.display.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 

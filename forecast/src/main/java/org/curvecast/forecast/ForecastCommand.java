@@ -13,7 +13,7 @@ import org.curvecast.api.procedure.Context;
 import org.curvecast.api.procedure.Procedure;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 

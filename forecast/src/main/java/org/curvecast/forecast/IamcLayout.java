@@ -9,7 +9,7 @@ import org.curvecast.api.Options;
 import org.curvecast.api.Parameter;
 import org.curvecast.api.data.Units;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** The wide IAMC table: five index columns, of which only Unit may be blank, and one per year. */

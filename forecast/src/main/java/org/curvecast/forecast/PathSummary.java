@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.curvecast.api.procedure.Context;
 import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /** One outlook's paths, summarised. {@code reached} is by horizon, and empty without a target. */
 record PathSummary(

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.data.Deployment;
 import org.curvecast.api.procedure.Context;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.YearlyValues;
+import org.curvecast.numerics.display.Figures;
 
 /** Checks one plan from a file against the history, and joins the two. */
 final class PlannedScenario {

@@ -7,7 +7,7 @@ import org.curvecast.api.Parameter;
 import org.curvecast.api.UsageException;
 import org.curvecast.api.procedure.Context;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /** A cost file of PyPSA's technology-data, which has one row per technology and parameter. */
 final class PypsaLayout {

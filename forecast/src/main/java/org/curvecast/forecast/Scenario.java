@@ -11,8 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.model.Future;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.YearlyValues;
+import org.curvecast.numerics.display.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**

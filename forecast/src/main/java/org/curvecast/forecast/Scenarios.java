@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Options;
 import org.curvecast.api.procedure.Context;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /** The scenarios that a call's options describe. */
 final class Scenarios {

@@ -14,8 +14,8 @@ import org.curvecast.api.data.Series;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Technology;
 import org.curvecast.api.procedure.Context;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.YearlyValues;
+import org.curvecast.numerics.display.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**

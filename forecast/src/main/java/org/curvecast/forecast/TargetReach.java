@@ -9,7 +9,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.curvecast.api.UsageException;
 import org.curvecast.api.model.Future;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /**
  * When, and at what experience, an outlook's median reaches a target cost.

@@ -18,8 +18,8 @@ import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Backtest;
-import org.curvecast.numerics.Windows;
+import org.curvecast.numerics.backtest.Backtest;
+import org.curvecast.numerics.backtest.Windows;
 import org.osgi.service.component.annotations.Component;
 
 /** The command {@code compare}. */

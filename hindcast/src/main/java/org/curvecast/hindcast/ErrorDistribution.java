@@ -16,8 +16,8 @@ import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Backtest;
-import org.curvecast.numerics.Histogram;
+import org.curvecast.numerics.backtest.Backtest;
+import org.curvecast.numerics.display.Histogram;
 
 /** The distribution of normalized errors against Student's, and of the PIT against the uniform. */
 final class ErrorDistribution {

@@ -11,9 +11,9 @@ import org.curvecast.api.result.Axis;
 import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
 import org.curvecast.api.result.Result;
-import org.curvecast.numerics.Backtest;
-import org.curvecast.numerics.Figures;
-import org.curvecast.numerics.Windows;
+import org.curvecast.numerics.backtest.Backtest;
+import org.curvecast.numerics.backtest.Windows;
+import org.curvecast.numerics.display.Figures;
 import org.osgi.service.component.annotations.Component;
 
 /** The command {@code hindcast}. */

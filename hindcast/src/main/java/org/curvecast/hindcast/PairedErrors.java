@@ -10,7 +10,7 @@ import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.backtest.Backtest;
 
 /** Each model's Moore-normalized errors beside the first model's, on the same forecasts. */
 record PairedErrors(

@@ -17,7 +17,7 @@ import org.curvecast.api.result.Table;
 import org.curvecast.numerics.DifferenceLaw;
 import org.curvecast.numerics.Regression;
 import org.curvecast.numerics.Requirements;
-import org.curvecast.numerics.Windows;
+import org.curvecast.numerics.backtest.Windows;
 
 /** Each series' learning rate over rolling windows, to show whether it has been stable. */
 final class RollingRates {

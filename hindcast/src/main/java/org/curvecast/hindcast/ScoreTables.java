@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.curvecast.api.model.History;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Backtest;
 import org.curvecast.numerics.ErrorVariance;
+import org.curvecast.numerics.backtest.Backtest;
 
 /** A hindcast's scores, from the overall means down to each error. */
 final class ScoreTables {

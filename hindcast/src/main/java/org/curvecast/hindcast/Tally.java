@@ -2,7 +2,7 @@ package org.curvecast.hindcast;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.backtest.Backtest;
 
 /** Mean scores of some forecasts, each weighted equally. */
 record Tally(

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.curvecast.api.result.Layer;
-import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.backtest.Backtest;
 
 /** One model's scored forecasts, by technology. */
 record TrackRecord(String model, Map<String, List<Backtest.Score>> byTechnology) {

@@ -3,7 +3,7 @@ package org.curvecast.hindcast;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /** A ranking in plain words. */
 record Verdict(Ranking ranking) {

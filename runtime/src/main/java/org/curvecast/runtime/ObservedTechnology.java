@@ -16,8 +16,8 @@ import org.curvecast.api.data.Series;
 import org.curvecast.api.data.Units;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Technology;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.YearlyValues;
+import org.curvecast.numerics.display.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** A series whose experience is worked out when something first asks for it. */

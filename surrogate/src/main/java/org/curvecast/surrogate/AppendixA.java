@@ -18,10 +18,10 @@ import org.curvecast.api.result.Layer;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
 import org.curvecast.numerics.Draws;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.MovingAverage;
-import org.curvecast.numerics.Origin;
-import org.curvecast.numerics.Windows;
+import org.curvecast.numerics.backtest.Origin;
+import org.curvecast.numerics.backtest.Windows;
+import org.curvecast.numerics.display.Figures;
 
 /** Checks the error variance on series that follow Wright's law by construction. */
 final class AppendixA {

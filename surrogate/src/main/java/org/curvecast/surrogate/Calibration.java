@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.curvecast.api.result.Layer;
-import org.curvecast.numerics.Histogram;
+import org.curvecast.numerics.display.Histogram;
 
 /** Normalized errors counted in bins of equal probability under their reference distribution. */
 final class Calibration {

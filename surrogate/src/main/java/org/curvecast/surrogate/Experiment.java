@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.curvecast.api.Options;
 import org.curvecast.api.Parameter;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.MovingAverage;
+import org.curvecast.numerics.display.Figures;
 
 /** The artificial world of the paper's appendices, with the paper's values as defaults. */
 record Experiment(

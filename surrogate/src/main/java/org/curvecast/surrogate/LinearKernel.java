@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.curvecast.api.Monitor;
 import org.curvecast.api.Options;
 import org.curvecast.api.model.CostModel;
-import org.curvecast.numerics.Origin;
+import org.curvecast.numerics.backtest.Origin;
 
 /**
  * For forecasts that are linear in past changes: the model is asked once for its formulas, which

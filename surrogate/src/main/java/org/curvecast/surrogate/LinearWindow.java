@@ -12,8 +12,8 @@ import org.curvecast.api.model.FittedModel;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.LinearForecast;
 import org.curvecast.api.model.Predictive;
-import org.curvecast.numerics.Origin;
 import org.curvecast.numerics.Regression;
+import org.curvecast.numerics.backtest.Origin;
 
 /** The linear forecasts from one origin, ready to be evaluated across lanes. */
 final class LinearWindow {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
-import org.curvecast.numerics.Backtest;
-import org.curvecast.numerics.Histogram;
+import org.curvecast.numerics.backtest.Backtest;
+import org.curvecast.numerics.display.Histogram;
 
 /** What the real panel's hindcast gave: by horizon less one, and by PIT bin. */
 record Observed(List<DoubleSummaryStatistics> horizons, List<Integer> bins) {

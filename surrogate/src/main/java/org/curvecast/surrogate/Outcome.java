@@ -7,8 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.Quantiles;
+import org.curvecast.numerics.display.Figures;
 
 /** One model's surrogate test: the real figures beside the bands of the simulated ones. */
 record Outcome(

@@ -16,8 +16,8 @@ import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Column;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.Quantiles;
+import org.curvecast.numerics.display.Figures;
 
 /** Relations between a panel's full-sample estimates, which {@code fit} supplies. */
 final class PanelIdentities {

@@ -7,8 +7,8 @@ import org.curvecast.api.model.CostModel;
 import org.curvecast.api.model.FittedModel;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Predictive;
-import org.curvecast.numerics.Origin;
 import org.curvecast.numerics.Regression;
+import org.curvecast.numerics.backtest.Origin;
 
 /** Works for any model: fits it afresh on every window of every simulated history. */
 record RefittingKernel(Subject subject, CostModel model, Options options) implements Kernel {

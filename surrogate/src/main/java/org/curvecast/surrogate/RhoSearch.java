@@ -18,9 +18,9 @@ import org.curvecast.api.result.Chart;
 import org.curvecast.api.result.Layer;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
-import org.curvecast.numerics.Figures;
 import org.curvecast.numerics.MovingAverage;
-import org.curvecast.numerics.Windows;
+import org.curvecast.numerics.backtest.Windows;
+import org.curvecast.numerics.display.Figures;
 
 /** Finds the MA(1) coefficient that brings Wright's normalized errors closest to Student's. */
 final class RhoSearch {

@@ -5,7 +5,7 @@ import org.curvecast.api.Options;
 import org.curvecast.api.model.CostModel;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Simulator;
-import org.curvecast.numerics.Backtest;
+import org.curvecast.numerics.backtest.Backtest;
 
 /** One technology of the panel: its real hindcast, and the source of histories like its own. */
 record Subject(Backtest real, Simulator simulator) {

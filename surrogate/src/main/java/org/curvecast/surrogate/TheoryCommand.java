@@ -15,7 +15,7 @@ import org.curvecast.api.UsageException;
 import org.curvecast.api.procedure.Context;
 import org.curvecast.api.procedure.Procedure;
 import org.curvecast.api.result.Result;
-import org.curvecast.numerics.Windows;
+import org.curvecast.numerics.backtest.Windows;
 import org.osgi.service.component.annotations.Component;
 
 /** The command {@code theory}. */

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.curvecast.api.model.History;
 import org.curvecast.numerics.ErrorVariance;
 import org.curvecast.numerics.MovingAverage;
-import org.curvecast.numerics.Origin;
 import org.curvecast.numerics.Regression;
 import org.curvecast.numerics.Requirements;
+import org.curvecast.numerics.backtest.Origin;
 
 /** One of Wright's hindcast errors, with what normalizes it under any MA(1) coefficient. */
 record WindowError(

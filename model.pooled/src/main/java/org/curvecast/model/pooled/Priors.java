@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
-import org.curvecast.numerics.Figures;
+import org.curvecast.numerics.display.Figures;
 
 /** For each technology, the prior from all the others but its near twins. */
 final class Priors {

@@ -1,4 +1,4 @@
-package org.curvecast.numerics;
+package org.curvecast.numerics.backtest;
 
 import org.curvecast.api.model.Future;
 import org.curvecast.api.model.History;

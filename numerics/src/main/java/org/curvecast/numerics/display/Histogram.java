@@ -1,4 +1,4 @@
-package org.curvecast.numerics;
+package org.curvecast.numerics.display;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

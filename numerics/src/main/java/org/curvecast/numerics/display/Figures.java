@@ -1,4 +1,4 @@
-package org.curvecast.numerics;
+package org.curvecast.numerics.display;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

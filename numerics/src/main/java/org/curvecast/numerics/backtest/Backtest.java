@@ -1,4 +1,4 @@
-package org.curvecast.numerics;
+package org.curvecast.numerics.backtest;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +13,9 @@ import org.curvecast.api.model.FittedModel;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Predictive;
 import org.curvecast.api.procedure.Context;
+import org.curvecast.numerics.ErrorVariance;
+import org.curvecast.numerics.Regression;
+import org.curvecast.numerics.display.Figures;
 
 /**
  * One model's forecasts from every origin of one history, set against what happened.

@@ -1,4 +1,4 @@
-package org.curvecast.numerics;
+package org.curvecast.numerics.backtest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import org.curvecast.api.Parameter;
 import org.curvecast.api.model.Future;
 import org.curvecast.api.model.History;
 import org.curvecast.api.result.Result;
+import org.curvecast.numerics.MovingAverage;
 
 /**
  * How a hindcast moves through a history.

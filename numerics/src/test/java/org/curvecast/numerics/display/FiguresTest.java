@@ -1,4 +1,4 @@
-package org.curvecast.numerics;
+package org.curvecast.numerics.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
