@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.curvecast.api.data.Observation;
 import org.curvecast.api.data.Units;
 import org.curvecast.api.model.Technology;
 import org.curvecast.api.result.Axis;
@@ -73,7 +74,8 @@ final class DataCharts {
   }
 
   private static Map<Integer, Double> experience(Technology technology) {
-    int last = technology.series().costs().lastKey();
+    List<Observation> rows = technology.series().observations();
+    int last = rows.get(rows.size() - 1).year();
     return technology
         .experience()
         .<Map<Integer, Double>>map(e -> e.byYear().headMap(last, true))

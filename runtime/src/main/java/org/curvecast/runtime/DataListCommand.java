@@ -1,6 +1,8 @@
 package org.curvecast.runtime;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -56,19 +58,22 @@ final class DataListCommand implements Procedure {
             "parameters");
       } else {
         Series series = technology.series();
-        NavigableMap<Integer, Double> costs = series.costs();
-        String holds =
-            "cost"
-                + (series.production().isEmpty() ? "" : ", production")
-                + (series.cumulative().isEmpty() ? "" : ", cumulative");
+
+        Map<String, NavigableMap<Integer, Double>> columns = new LinkedHashMap<>();
+        columns.put("cost", series.costs());
+        columns.put("production", series.production());
+        columns.put("cumulative", series.cumulative());
+        columns.values().removeIf(Map::isEmpty);
+        // The years are those of the costs, if there are any.
+        Optional<NavigableMap<Integer, Double>> first = columns.values().stream().findFirst();
         table.row(
             technology.name(),
-            costs.firstKey(),
-            costs.lastKey(),
-            costs.size(),
+            first.map(NavigableMap::firstKey).orElse(null),
+            first.map(NavigableMap::lastKey).orElse(null),
+            first.map(Map::size).orElse(0),
             units.cost(),
             units.quantity(),
-            holds);
+            String.join(", ", columns.keySet()));
       }
     }
     return table.build();

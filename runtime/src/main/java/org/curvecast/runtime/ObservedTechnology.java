@@ -67,6 +67,10 @@ final class ObservedTechnology implements Technology {
 
   @Override
   public synchronized History history(boolean needsExperience) {
+    if (series.observations().stream().allMatch(row -> row.cost() == null)) {
+      throw new CurvecastException(
+          "it has no costs in these years. Add a cost column, or give this file as --experience-data.");
+    }
     if (!needsExperience) {
       return noteGaps(YearlyValues.history(name(), series.costs()));
     }

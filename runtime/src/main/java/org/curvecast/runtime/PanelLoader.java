@@ -12,6 +12,7 @@ import org.curvecast.api.Names;
 import org.curvecast.api.Options;
 import org.curvecast.api.UsageException;
 import org.curvecast.api.data.Dataset;
+import org.curvecast.api.data.Observation;
 import org.curvecast.api.data.Published;
 import org.curvecast.api.data.Series;
 import org.curvecast.api.model.Technology;
@@ -82,14 +83,15 @@ final class PanelLoader {
         whole.between(
             options.find(SharedOptions.FROM).orElse(Integer.MIN_VALUE),
             options.find(SharedOptions.TO).orElse(Integer.MAX_VALUE));
-    if (series.observations().stream().allMatch(row -> row.cost() == null)) {
+    if (series.observations().isEmpty()) {
+      List<Observation> all = whole.observations();
       throw new CurvecastException(
-          whole.costs().isEmpty()
-              ? "it has no costs. Add a cost column, or give this file as --experience-data."
-              : "it has no cost between --from and --to. Its costs run from "
-                  + whole.costs().firstKey()
+          all.isEmpty()
+              ? "it has no rows. Add some, or remove it from the data."
+              : "it has no year between --from and --to. Its data run from "
+                  + all.get(0).year()
                   + " to "
-                  + whole.costs().lastKey()
+                  + all.get(all.size() - 1).year()
                   + ".");
     }
     series.notes().forEach(workspace::note);
