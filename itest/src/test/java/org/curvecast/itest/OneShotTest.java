@@ -45,7 +45,7 @@ class OneShotTest {
     assertThat(Probe.in(folder).run("probe", "--out", "r.xlsx").exited(2).err())
         .contains("--format");
     assertThat(Files.readString(folder.resolve("r.csv"))).isEqualTo("word\na\n");
-    assertThat(folder.toFile().list()).containsExactly("r.csv");
+    assertThat(folder.toFile().list()).isSubsetOf("r.csv", ".home");
   }
 
   @Test
@@ -56,6 +56,12 @@ class OneShotTest {
                 + " \"$0\" probe $name --out $name.csv && cat $name.csv && rm $name.csv");
     assertThat(run.succeeded().out()).isEqualTo("word\nZürich\n");
     assertThat(run.err()).contains("Zürich.csv");
+  }
+
+  @Test
+  void outCanNameAStreamThatTheCallerOpened() {
+    Run run = sh("echo old >log; \"$0\" probe a --format csv --out /dev/stdout >>log; cat log");
+    assertThat(run.succeeded().out()).isEqualTo("old\nword\na\n");
   }
 
   @Test

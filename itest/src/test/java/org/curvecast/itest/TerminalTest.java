@@ -41,6 +41,16 @@ class TerminalTest {
   }
 
   @Test
+  void worksWithNowhereToKeepTheHistory() throws InterruptedException {
+    try (Tmux terminal = new Tmux(Curvecast.in(folder).with("XDG_STATE_HOME", "/dev/null/none"))) {
+      terminal.start(SCRIPT);
+      terminal.await(WAITING);
+      terminal.type("exit 3\r");
+      assertThat(terminal.await("status 3")).doesNotContain("Exception");
+    }
+  }
+
+  @Test
   void controlCEndsAOneShotCall() throws InterruptedException {
     try (Tmux terminal = new Tmux(Probe.in(folder))) {
       terminal.start(SCRIPT + " probe --act spin");

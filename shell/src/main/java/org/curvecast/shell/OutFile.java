@@ -49,9 +49,8 @@ record OutFile(Path path) {
 
   void write(Content content) {
     try {
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
-        // A device or a named pipe cannot be replaced, and holds nothing to lose.
-        try (OutputStream stream = Files.newOutputStream(path)) {
+      if (isStream()) {
+        try (OutputStream stream = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
           content.print(stream);
         }
       } else {
@@ -62,6 +61,12 @@ record OutFile(Path path) {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** A device or a pipe cannot be replaced, nor may the file behind /dev/stdout or /dev/fd/3 be. */
+  private boolean isStream() {
+    return Files.exists(path)
+        && (!Files.isRegularFile(path) || path.toString().matches("/dev/(std\\w+|fd/\\d+)"));
   }
 
   private static void replace(Path target, Content content) throws IOException {

@@ -3,6 +3,8 @@ package org.curvecast.shell.gogo;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.curvecast.shell.Screen;
 import org.curvecast.shell.Streams;
 import org.curvecast.shell.Whiteboard;
@@ -17,6 +19,9 @@ import org.osgi.framework.BundleContext;
 
 /** The shell on a terminal: line editing, history, completion and Ctrl-C. */
 final class Prompt implements AutoCloseable {
+  /** It would show a stack trace for such things as a history file that cannot be written. */
+  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
   private final Terminal terminal;
   private final Streams streams;
   private final Session session;
@@ -26,8 +31,7 @@ final class Prompt implements AutoCloseable {
   Prompt(Gogo gogo, Streams streams, Whiteboard whiteboard, BundleContext context)
       throws IOException {
     this.streams = streams;
-    // JLine logs a stack trace for such things as a history file that it cannot write.
-    System.setProperty("java.util.logging.config.class", Object.class.getName());
+    JLINE_LOG.setLevel(Level.OFF);
     terminal =
         TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build();
     session = gogo.open(terminal.input(), streams);
