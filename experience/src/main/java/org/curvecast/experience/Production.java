@@ -13,7 +13,7 @@ import org.curvecast.numerics.YearlyValues;
 import org.curvecast.numerics.display.Figures;
 
 /**
- * A series' production in every year from its first positive figure to its last figure.
+ * A series' production in every year from its first figure to its last.
  *
  * @param byYear with missing years interpolated in logs
  * @param notes on the interpolation, if there was any
@@ -21,9 +21,7 @@ import org.curvecast.numerics.display.Figures;
 record Production(NavigableMap<Integer, Double> byYear, List<String> notes) {
   static Production of(Series series, String rule) {
     NavigableMap<Integer, Double> known = series.production();
-    while (!known.isEmpty() && known.firstEntry().getValue() == 0) {
-      known.pollFirstEntry();
-    }
+
     if (known.isEmpty()) {
       throw new CurvecastException(
           series.cumulative().isEmpty()
@@ -55,16 +53,22 @@ record Production(NavigableMap<Integer, Double> byYear, List<String> notes) {
    * growth at the observed rate g_d would have left, and what production adds to it.
    */
   Experience stock(double depreciation) {
-    Map.Entry<Integer, Double> first = byYear.firstEntry();
+    Map.Entry<Integer, Double> first =
+        byYear.entrySet().stream()
+            .filter(year -> year.getValue() > 0)
+            .findFirst()
+            .orElseGet(byYear::firstEntry);
+    NavigableMap<Integer, Double> producing = byYear.tailMap(first.getKey(), true);
     Map.Entry<Integer, Double> last = byYear.lastEntry();
-    if (byYear.size() < 2) {
+    if (producing.size() < 2) {
       throw new CurvecastException(
           "the series is too short: production is known for "
               + first.getKey()
               + " alone, so its growth is unknown. Add years, or give a cumulative column.");
     }
-    double growth = Math.expm1(Math.log(last.getValue() / first.getValue()) / (byYear.size() - 1));
-    if (growth + depreciation <= Regression.NO_VARIATION) {
+    double growth =
+        Math.expm1(Math.log(last.getValue() / first.getValue()) / (producing.size() - 1));
+    if (!(growth + depreciation > Regression.NO_VARIATION)) {
       throw new CurvecastException(
           "production does not grow ("
               + Figures.rounded(first.getValue())
@@ -79,7 +83,7 @@ record Production(NavigableMap<Integer, Double> byYear, List<String> notes) {
     }
     double stock = first.getValue() / (growth + depreciation);
     NavigableMap<Integer, Double> experience = new TreeMap<>(Map.of(first.getKey(), stock));
-    for (Map.Entry<Integer, Double> year : byYear.entrySet()) {
+    for (Map.Entry<Integer, Double> year : producing.entrySet()) {
       stock = (1 - depreciation) * stock + year.getValue();
       experience.put(year.getKey() + 1, stock);
     }

@@ -51,6 +51,10 @@ public final class ReportedRule implements ExperienceRule {
   private static void requireRising(NavigableMap<Integer, Double> cumulative) {
     double previous = 0;
     for (Map.Entry<Integer, Double> year : cumulative.entrySet()) {
+      if (year.getValue() < 0) {
+        throw new CurvecastException(
+            "cumulative production is negative in " + year.getKey() + ". Correct it.");
+      }
       if (year.getValue() < previous) {
         throw new CurvecastException(
             "cumulative production falls in "

@@ -69,6 +69,17 @@ class ExperienceRulesTest {
   }
 
   @Test
+  void yearsBeforeProductionStartsKeepTheInitialStockButInferNone() {
+    Series late = series(values(0, 0, 1, 2), NONE);
+    assertLevels(
+        new SummedRule().experience(late, Options.NONE.with("initial", "10")), 10, 10, 11, 13);
+    assertLevels(new InferredRule().experience(late, Options.NONE), 1, 2, 4);
+    assertThatThrownBy(
+            () -> new InferredRule().experience(series(values(0, 0), NONE), Options.NONE))
+        .hasMessageContaining("does not grow");
+  }
+
+  @Test
   void depreciatedForgetsAndNeedsItsRate() {
     Series series = series(values(10, 12, 22.5), NONE);
     assertLevels(

@@ -76,7 +76,10 @@ record Estimates(String technology, @Nullable Integer years, Map<String, Double>
       published
           .get()
           .find("omega")
-          .ifPresent(omega -> values.put("learning_rate", DifferenceLaw.learningRate(omega)));
+          .ifPresent(
+              omega ->
+                  DifferenceLaw.learningRate(omega)
+                      .ifPresent(rate -> values.put("learning_rate", rate)));
       Double years = values.remove("T");
       return new Estimates(
           fit.technology().name(), years == null ? null : years.intValue(), values);

@@ -54,7 +54,9 @@ record Exported(
       throw new CurvecastException(
           "--at "
               + at.get()
-              + " is outside the forecast, which runs from "
+              + " is outside the forecast for the scenario '"
+              + outlook.scenario().name()
+              + "', which runs from "
               + (start + 1)
               + " to "
               + (start + outlook.horizon())
@@ -93,10 +95,11 @@ record Exported(
 
   private static OptionalInt currencyYear(Outlook outlook, String unit, Options options) {
     OptionalInt own = outlook.fit().technology().units().currencyYear();
-    Optional<Integer> given = options.find(CURRENCY_YEAR);
+    OptionalInt labelled = new Units(unit, "").currencyYear();
+    Optional<Integer> given =
+        options.find(CURRENCY_YEAR).or(() -> labelled.stream().boxed().findFirst());
     if (given.isEmpty()) {
-      OptionalInt labelled = new Units(unit, "").currencyYear();
-      return labelled.isPresent() ? labelled : own;
+      return own;
     }
     if (own.isPresent() && own.getAsInt() != given.get() && !options.has(ForecastOptions.COST)) {
       throw new CurvecastException(

@@ -61,6 +61,9 @@ final class Outlooks {
     Result.Builder result =
         Result.titled(technologies.size() == 1 ? title + ": " + technologies.get(0) : title);
     longReach(outlooks).ifPresent(result::note);
+    if (outlooks.stream().allMatch(outlook -> outlook.at(1).expectedRatio().isPresent())) {
+      result.assume("distribution", "normal");
+    }
     result.assume(
         "conditional_on_scenario",
         outlooks.stream().map(o -> o.scenario().name()).distinct().collect(joining(", ")));

@@ -18,6 +18,12 @@ final class PlannedScenario {
   /** A first figure this many times beyond the past trend is taken for a different unit. */
   private static final double MISMATCH = 20;
 
+  /**
+   * A distant first figure can hide a unit behind the trend, so this multiple of today draws a
+   * warning.
+   */
+  private static final double SUSPECT = 100;
+
   private final Deployment plan;
   private final Fit fit;
   private final Start start;
@@ -85,6 +91,9 @@ final class PlannedScenario {
     }
     if (values.firstKey() > 0) {
       if (start.experience().isEmpty()) {
+        if (!fit.model().usesExperience()) {
+          return Scenario.timeOnly(plan.scenario(), horizon, List.of(), unit);
+        }
         throw problem(
             "cannot be tied to today's experience, which is unknown. Add its figure for "
                 + start.yearAt(0)
@@ -129,6 +138,17 @@ final class PlannedScenario {
     Map.Entry<Integer, Double> first = requireNonNull(values.higherEntry(0));
     Map.Entry<Integer, Double> today = start.production().lastEntry();
     if (today != null && today.getValue() > 0) {
+      double own = values.getOrDefault(today.getKey(), today.getValue());
+      if (Math.abs(own / today.getValue() - 1) > 0.1) {
+        note(
+            "has "
+                + Figures.rounded(own)
+                + " for "
+                + start.yearAt(today.getKey())
+                + ", where the history's "
+                + Figures.rounded(today.getValue(), unit)
+                + " is used. Check that both measure the same thing.");
+      }
       requireNear(
           first,
           today.getKey(),
@@ -178,6 +198,14 @@ final class PlannedScenario {
     double onTrend = today * Math.exp(Math.max(0, growth.orElse(0)) * (first.getKey() - since));
     if (first.getValue() > MISMATCH * onTrend) {
       throw mismatch("far above", what, first, today);
+    }
+    if (first.getValue() > SUSPECT * today) {
+      note(
+          "starts at "
+              + Figures.rounded(first.getValue() / today)
+              + " times today's "
+              + what
+              + ". Check for a unit mismatch.");
     }
   }
 

@@ -57,6 +57,9 @@ final class PypsaLayout {
               + Figures.exact(exported.quantile())
               + " for "
               + exported.costs().firstKey()
+              + (outlook.start().relative()
+                  ? ", relative to the cost in " + outlook.start().yearAt(0)
+                  : "")
               + ", conditional on the scenario '"
               + outlook.scenario().name()
               + "'",

@@ -70,6 +70,17 @@ record Start(
               + year
               + ".");
     }
+    if (fit.model().usesExperience()
+        && technology.series().observations().stream()
+            .anyMatch(
+                row ->
+                    row.year() > last && (row.production() != null || row.cumulative() != null))) {
+      context.note(
+          technology.name()
+              + ": the forecast starts from the cost of "
+              + last
+              + ", and later production in the data is not part of any scenario. To use it, put it in a scenario file.");
+    }
     Experience known =
         technology.experience().orElseGet(() -> new Experience(new TreeMap<>(), 1, 1, List.of()));
     NavigableMap<Integer, Double> past =

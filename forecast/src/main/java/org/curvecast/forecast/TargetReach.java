@@ -28,28 +28,26 @@ record TargetReach(Outlook outlook, double target, OptionalInt horizon, Optional
             .findFirst();
     OptionalDouble growth = OptionalDouble.empty();
     if (outlook.fit().model().usesExperience()) {
-      growth =
-          horizon.isPresent()
-              ? OptionalDouble.of(crossing(outlook, target, horizon.getAsInt()))
-              : needed(outlook, target);
+      growth = horizon.orElse(-1) == 0 ? OptionalDouble.of(0) : needed(outlook, target, horizon);
     }
     return new TargetReach(outlook, target, horizon, growth);
   }
 
   /** Interpolates within the year of the crossing, which is exact for a power law. */
   private static double crossing(Outlook outlook, double target, int year) {
-    if (year == 0) {
-      return 0;
-    }
+
     double before = outlook.cost(year - 1, 0.5);
     double share = Math.log(target / before) / Math.log(outlook.cost(year, 0.5) / before);
     Future future = outlook.scenario().future();
     return future.growth(year - 1) + share * (future.growth(year) - future.growth(year - 1));
   }
 
-  /** The growth by the end of the forecast that would bring the median to the target. */
-  private static OptionalDouble needed(Outlook outlook, double target) {
-    int years = outlook.horizon();
+  /**
+   * The growth that brings the median to the target in the year of the crossing, or else in the
+   * last.
+   */
+  private static OptionalDouble needed(Outlook outlook, double target, OptionalInt crossing) {
+    int years = crossing.orElse(outlook.horizon());
     DoubleUnaryOperator gap =
         growth ->
             outlook.fit().fitted().forecast(Future.steady(growth / years, years)).median()
@@ -60,7 +58,7 @@ record TargetReach(Outlook outlook, double target, OptionalInt horizon, Optional
           : OptionalDouble.of(
               new BrentSolver(1e-12).solve(1000, gap::applyAsDouble, 0, MOST_GROWTH));
     } catch (UsageException holdsForTheTrendAlone) {
-      return OptionalDouble.empty();
+      return crossing.stream().mapToDouble(year -> crossing(outlook, target, year)).findFirst();
     }
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.UsageException;
@@ -80,6 +81,41 @@ class BadInputTest {
         .asString()
         .startsWith("Left out: A (wright)")
         .endsWith("Likewise: B, C, D.");
+  }
+
+  @Test
+  void aLearningRateTooLargeToWriteLeavesOnlyItsOwnCellBlank() {
+    Series mature =
+        MadeUp.series(
+            "Mature",
+            new double[] {1, 1.1, 1.15, 1.3},
+            NONE,
+            new double[] {1e6, 1e6 + 1, 1e6 + 2, 1e6 + 3});
+    Rows rows = Rows.of(run("fit --model wright,levels", GOOD, mature), "parameters");
+    assertThat(rows.numbers("omega")).hasSize(2);
+    assertThat(rows.texts("learning_rate"))
+        .extracting(String::isEmpty)
+        .containsExactly(false, true);
+  }
+
+  @Test
+  void whatIsNotUsedIsSaid() {
+    double[] costs = {9, 8, 6, 5, Double.NaN};
+    assertThat(
+            run("forecast", MadeUp.series("Lagging", costs, NONE, new double[] {1, 2, 3, 4, 9}))
+                .notes())
+        .anyMatch(note -> note.contains("later production"));
+    assertThat(Benches.with().run("forecast DRAM --experience summed").notes())
+        .anyMatch(note -> note.startsWith("--experience had no effect"));
+  }
+
+  @Test
+  void theOptionsOfTheDataDoNotReachAnotherPrior() {
+    Function<String, Rows> forecast =
+        prior -> Rows.of(run("forecast --model pooled --from 2009" + prior, GOOD), "forecast");
+    assertThat(forecast.apply(" --prior table1")).isEqualTo(forecast.apply(""));
+    assertThat(run("forecast --model pooled --from 2009 --prior table1", GOOD).notes())
+        .noneMatch(note -> note.contains("--from"));
   }
 
   @Test

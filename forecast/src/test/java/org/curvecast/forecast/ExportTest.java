@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.curvecast.api.data.Units;
 import org.curvecast.api.result.Column;
 import org.curvecast.api.result.Result;
 import org.curvecast.testkit.MadeUp;
@@ -61,6 +62,9 @@ class ExportTest {
   void nothingIsRelabelledOrExtrapolatedSilently() {
     assertThatThrownBy(() -> bench.run("export --data made-up --currency-year 2015"))
         .hasMessageContaining("inflation");
+    assertThatThrownBy(() -> bench.run("export --data made-up --unit EUR2015/kW"))
+        .hasMessageContaining("inflation");
+    assertThat(new Units("$/2000 lb", "").currencyYear()).isEmpty();
     assertThatThrownBy(() -> bench.run("export --data made-up --at 2005"))
         .hasMessageContaining("outside the forecast");
     assertThat(bench.run("export --data made-up --unit USD/W").notes())

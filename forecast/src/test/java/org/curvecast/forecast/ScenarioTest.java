@@ -133,6 +133,24 @@ class ScenarioTest {
   }
 
   @Test
+  void aLineThatMissesTheLastCostGivesOneTargetExperienceAtAnyPace() {
+    double target = 0.8 * WIDGET.costs().get(2010);
+    double[] needed =
+        Rows.of(run(" --model levels --growth 0.05,0.3,3 --target " + target), "target")
+            .numbers("experience");
+    assertThat(needed)
+        .containsExactly(new double[] {needed[0], needed[0], needed[0]}, within(1e-6));
+  }
+
+  @Test
+  void doubtfulUnitsDrawAWarning() {
+    assertThat(run("", plan(true, "", Map.of(2040, 1500 * TODAY))).notes())
+        .anyMatch(note -> note.contains("unit mismatch"));
+    assertThat(run("", plan(false, "", Map.of(2010, MADE_TODAY / 2, 2012, MADE_TODAY))).notes())
+        .anyMatch(note -> note.contains("measure the same thing"));
+  }
+
+  @Test
   void comparingScenariosStatesItsAssumptions() {
     Result result = Benches.with().run("forecast DRAM --growth 0.1,0.2");
     assertThat(String.join("\n", result.notes()))

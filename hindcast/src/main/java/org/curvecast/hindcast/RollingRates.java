@@ -73,19 +73,24 @@ final class RollingRates {
                 window.year(0),
                 history.year(last),
                 fit.slope(),
-                DifferenceLaw.learningRate(fit.slope()),
-                DifferenceLaw.learningRate(omega.quantile(0.975)),
-                DifferenceLaw.learningRate(omega.quantile(0.025))));
+                rate(fit.slope()),
+                rate(omega.quantile(0.975)),
+                rate(omega.quantile(0.025))));
       }
     }
     return rates;
+  }
+
+  /** Infinite, and so an empty cell, where it is too large to write. */
+  private static double rate(double omega) {
+    return DifferenceLaw.learningRate(omega).orElse(Double.NEGATIVE_INFINITY);
   }
 
   private static Chart chart(History history, List<Rate> rates) {
     double[] years = rates.stream().mapToDouble(Rate::lastYear).toArray();
     Function<ToDoubleFunction<Rate>, double[]> percent =
         part -> rates.stream().mapToDouble(part).map(share -> 100 * share).toArray();
-    double whole = DifferenceLaw.learningRate(Regression.wright(history).slope());
+    double whole = rate(Regression.wright(history).slope());
     return new Chart(
         "rolling-" + history.technology(),
         history.technology() + ": has the learning rate been stable?",

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Options;
 import org.curvecast.api.Parameter;
+import org.curvecast.api.UsageException;
 import org.curvecast.api.data.Published;
 import org.curvecast.api.model.FittedModel;
 import org.curvecast.api.model.Future;
@@ -63,6 +65,12 @@ public enum DifferenceLaw {
         throw new CurvecastException(
             "the uncertainty of omega is unknown. Add the column omega_se, or both T and r.");
       }
+      if (!settings.variance().equals("exact")) {
+        throw new UsageException(
+            "--variance "
+                + settings.variance()
+                + " needs T and r, and the table has a standard error. Drop it.");
+      }
       return new StandardErrorFit(slope, row.get("omega_se"), sigma, settings.noise());
     }
     double[] past = new double[(int) row.get("T") - 1];
@@ -74,9 +82,12 @@ public enum DifferenceLaw {
     return new SlopeForecast(this, slope, sigma, past, past.length - 1, settings);
   }
 
-  /** The share by which cost falls with each doubling of experience. */
-  public static double learningRate(double omega) {
-    return 1 - Math.pow(2, omega);
+  /**
+   * The share by which cost falls with each doubling of experience; none if it is a rise too large
+   * to write.
+   */
+  public static OptionalDouble learningRate(double omega) {
+    return DoubleStream.of(1 - Math.pow(2, omega)).filter(Double::isFinite).findFirst();
   }
 
   /** X in each step of a history. */
@@ -96,7 +107,7 @@ public enum DifferenceLaw {
     coefficient.ifPresent(value -> estimates.put(movingAverage.name(), value));
     if (this == WRIGHT) {
       estimates.put("omega_se", fit.standardError());
-      estimates.put("learning_rate", learningRate(fit.slope()));
+      learningRate(fit.slope()).ifPresent(rate -> estimates.put("learning_rate", rate));
     }
     return estimates;
   }

@@ -28,14 +28,14 @@ public final class ErrorVariance {
   }
 
   /** The exact formula when the regressor is one constant, past and future. */
-  public double constantGrowth(int horizon) {
+  double constantGrowth(int horizon) {
     double correlation = noise.correlation();
     return -2 * correlation
         + (1 + 2 * (years - 1) * correlation / years) * benchmark(horizon, years);
   }
 
   /** The limit of {@link #constantGrowth} for a long window and horizon. */
-  public double simple(int horizon) {
+  double simple(int horizon) {
     return (1 + 2 * noise.correlation()) * benchmark(horizon, years);
   }
 

@@ -88,7 +88,8 @@ final class Call implements Context {
 
   @Override
   public List<Technology> load(String location) {
-    return new PanelLoader(workspace, location, options()).load(List.of());
+    boolean same = location.equals(options().get(SharedOptions.DATA));
+    return new PanelLoader(workspace, location, same ? options() : Options.NONE).load(List.of());
   }
 
   @Override
@@ -170,7 +171,7 @@ final class Call implements Context {
 
   @Override
   public List<Table> dataDetails() {
-    return workspace.dataset(options().get(SharedOptions.DATA), options()).details();
+    return workspace.sources().dataset(options().get(SharedOptions.DATA), options()).details();
   }
 
   @Override
@@ -180,7 +181,7 @@ final class Call implements Context {
 
   @Override
   public List<Deployment> scenarios(String location) {
-    return workspace.read(location, options(), DataSource::scenarios);
+    return workspace.sources().read(location, options(), DataSource::scenarios);
   }
 
   @Override
@@ -194,7 +195,7 @@ final class Call implements Context {
 
   @Override
   public Table provenance() {
-    return workspace.provenance(invocation);
+    return invocation.provenance(workspace.catalog(), workspace.sources().inputs());
   }
 
   @Override

@@ -35,7 +35,8 @@ public final class Engine {
     }
     try {
       Workspace workspace = new Workspace(catalog, options, Monitor.NONE);
-      return PanelLoader.names(workspace.dataset(options.get(SharedOptions.DATA), options));
+      return PanelLoader.names(
+          workspace.sources().dataset(options.get(SharedOptions.DATA), options));
     } catch (CurvecastException e) {
       return List.of();
     }

@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
 import org.curvecast.api.Options;
 import org.curvecast.api.UsageException;
+import org.curvecast.api.data.DataRequest;
 import org.curvecast.api.data.Dataset;
 import org.curvecast.api.data.Observation;
 import org.curvecast.api.data.Published;
@@ -26,14 +28,14 @@ final class PanelLoader {
   PanelLoader(Workspace workspace, String location, Options options) {
     this.workspace = workspace;
     this.options = options;
-    if (options.find(SharedOptions.FROM).orElse(Integer.MIN_VALUE)
-        > options.find(SharedOptions.TO).orElse(Integer.MAX_VALUE)) {
+    if (options.find(DataRequest.FROM).orElse(Integer.MIN_VALUE)
+        > options.find(DataRequest.TO).orElse(Integer.MAX_VALUE)) {
       throw new UsageException("--from must not be later than --to.");
     }
     options
         .find(SharedOptions.EXPERIENCE)
         .ifPresent(rule -> workspace.catalog().get(Kind.RULE, rule));
-    dataset = workspace.dataset(location, options);
+    dataset = workspace.sources().dataset(location, options);
   }
 
   static List<String> names(Dataset dataset) {
@@ -81,8 +83,8 @@ final class PanelLoader {
   private Technology observed(Series whole) {
     Series series =
         whole.between(
-            options.find(SharedOptions.FROM).orElse(Integer.MIN_VALUE),
-            options.find(SharedOptions.TO).orElse(Integer.MAX_VALUE));
+            options.find(DataRequest.FROM).orElse(Integer.MIN_VALUE),
+            options.find(DataRequest.TO).orElse(Integer.MAX_VALUE));
     if (series.observations().isEmpty()) {
       List<Observation> all = whole.observations();
       throw new CurvecastException(
@@ -107,9 +109,14 @@ final class PanelLoader {
   }
 
   private Technology published(Published row) {
-    if (options.has(SharedOptions.FROM) || options.has(SharedOptions.TO)) {
+    if (options.has(DataRequest.FROM) || options.has(DataRequest.TO)) {
       workspace.note(
           "--from and --to have no effect on published parameters, which have no years.");
+    }
+    if (Stream.of("omega_se", "T", "r").allMatch(name -> row.find(name).isPresent())) {
+      workspace.note(
+          row.technology()
+              + ": the uncertainty of omega follows from T and r, and omega_se is not used. To use it, remove T.");
     }
     if (row.find("omega").orElse(0) > 0) {
       workspace.note(

@@ -59,7 +59,7 @@ record SeriesSimulator(Published row, RandomGenerator random) {
       }
     }
     throw new CurvecastException(
-        "production with this g does not grow, so no history can be simulated. Check g.");
+        "production with this g does not grow, so no history can be simulated. Check g and r.");
   }
 
   private double[] costs(double[] trend, double sigma, double rho) {

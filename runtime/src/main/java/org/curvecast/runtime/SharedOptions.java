@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.curvecast.api.Parameter;
+import org.curvecast.api.data.DataRequest;
 import org.curvecast.api.procedure.Context;
 import org.curvecast.api.procedure.Procedure;
 
@@ -23,9 +24,7 @@ final class SharedOptions {
           "experience",
           "RULE",
           "The experience rule; by default reported if a file has a cumulative column, else inferred.");
-  static final Parameter<Integer> FROM =
-      Parameter.integer("from", "The first year of data to use.");
-  static final Parameter<Integer> TO = Parameter.integer("to", "The last year of data to use.");
+
   static final Parameter<List<String>> MODEL =
       Parameter.names("model", "The cost models to use (see plugins).");
 
@@ -41,7 +40,11 @@ final class SharedOptions {
     }
     if (inputs.contains(Procedure.Input.DATA)) {
       groups.put(
-          "Data", join(List.of(DATA, FROM, TO, Context.SEED, EXPERIENCE), catalog, Kind.RULE));
+          "Data",
+          join(
+              List.of(DATA, DataRequest.FROM, DataRequest.TO, Context.SEED, EXPERIENCE),
+              catalog,
+              Kind.RULE));
       groups.put("Reading files", join(List.of(), catalog, Kind.SOURCE));
     }
     Set<String> seen = new HashSet<>();

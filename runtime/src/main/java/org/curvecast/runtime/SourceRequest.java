@@ -12,7 +12,7 @@ record SourceRequest(String location, Options options, Workspace workspace) impl
 
   @Override
   public void recordInput(String name, byte[] content) {
-    workspace.recordInput(name, content);
+    workspace.sources().recordInput(name, content);
   }
 
   @Override

@@ -10,9 +10,7 @@ final class Brief {
   static void write(Study study) {
     study.section(
         "Forecast", "The distribution of cost in each year, if deployment follows the scenario.");
-    study
-        .run("forecast", study.options())
-        .ifPresent(result -> study.headline(result, "", "forecast", "target"));
+    study.headline(study.require("forecast"), "", "forecast", "target");
     study.section("Estimates", "What the whole history says of progress and noise.");
     study.run("fit", study.options()).ifPresent(result -> study.headline(result, "", "parameters"));
     study.section(

@@ -22,7 +22,7 @@ final class PanelStudy {
             + " technologies and tests the forecasts against"
             + " their past, by the method of Lafond et al. (2018). Every forecast is conditional on future deployment.");
     describe(study);
-    test(study);
+    test(study, context);
     study.section(
         "Which model to trust",
         "Every installed model, on the forecasts that all could make. Skill is the share by which CRPS is below the reference's.");
@@ -71,7 +71,7 @@ final class PanelStudy {
         .ifPresent(result -> study.include(result, "", "sahal", "volatility", "levels"));
   }
 
-  private static void test(Study study) {
+  private static void test(Study study, Context context) {
     study.section(
         "Track record",
         "Forecasts made from every past year with a short window, set against what happened.");
@@ -84,8 +84,13 @@ final class PanelStudy {
     study.section(
         "Are the errors as large as the model says?",
         "The same hindcast on many panels simulated from the model shows what errors to expect.");
+    boolean costsOnly =
+        context.technologies().stream().allMatch(technology -> technology.experience().isEmpty())
+            && !context.options().given().containsKey("model");
     for (String window : study.windows()) {
-      Optional<Result> test = study.run("surrogate", study.options(window));
+      Options options =
+          costsOnly ? study.options(window).with("model", "moore") : study.options(window);
+      Optional<Result> test = study.run("surrogate", options);
       test.ifPresent(result -> study.include(result, "window_" + window + "_", "tests"));
       if (window.equals(study.windows().get(0))) {
         test.ifPresent(result -> result.findings().forEach(study::finding));

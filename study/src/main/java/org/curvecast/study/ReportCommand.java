@@ -11,18 +11,25 @@ import org.osgi.service.component.annotations.Component;
 /** The command {@code report}. */
 @Component
 public final class ReportCommand implements Procedure {
-  /** The options that pass on to the commands that the report runs. */
+
   static final Parameter<Integer> REPLICATES =
       Parameter.integer("replicates", "Simulated panels in each surrogate test.")
+          .where(count -> count >= 1 && count <= 1_000_000, "from 1 to 1,000,000")
           .withDefault("5000");
 
   static final Parameter<List<String>> WINDOWS =
       Parameter.names("windows", "The windows to test; the hindcast and the ranking use the first.")
+          .where(
+              all -> all.stream().allMatch(window -> window.matches("all|[3-9]|[1-9][0-9]{1,3}")),
+              "'all' or whole numbers of 3 or more")
           .withDefault("5,10,15");
   static final Parameter<List<String>> FEATURE =
       Parameter.names(
           "feature",
           "In a panel, the technologies whose forecasts are charted; by default Photovoltaics and the longest.");
+
+  private static final Parameter<String> SCENARIOS =
+      Parameter.text("scenarios", "FILE", "As for forecast.");
 
   @Override
   public String name() {
@@ -44,7 +51,7 @@ public final class ReportCommand implements Procedure {
         Parameter.integer("horizon", "As for forecast."),
         Parameter.numbers("growth", "As for forecast."),
         Parameter.numbers("saturation", "As for forecast."),
-        Parameter.text("scenarios", "FILE", "As for forecast."),
+        SCENARIOS,
         Parameter.number("target", "As for forecast."),
         Parameter.number("cost", "As for forecast."),
         Parameter.integer("year", "As for forecast."),
@@ -54,7 +61,15 @@ public final class ReportCommand implements Procedure {
   @Override
   public Result run(Context context) {
     List<Technology> technologies = context.technologies();
+    context
+        .options()
+        .find(SCENARIOS)
+        .ifPresent(context::scenarios); // An unreadable file fails the call.
     Study study = new Study(context);
+    if (technologies.stream().anyMatch(technology -> technology.published().isPresent())) {
+      study.finding(
+          "These data are published parameters. The forecasts follow from them, but every track record and ranking here is on histories simulated from them, and is no evidence for any model.");
+    }
     boolean single = technologies.size() == 1;
     if (single) {
       Brief.write(study);

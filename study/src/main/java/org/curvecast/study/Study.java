@@ -60,7 +60,10 @@ final class Study {
 
   /** Runs a command; if the data do not allow it, the report says so in its place. */
   Optional<Result> run(String command, List<String> technologies, Options options) {
-    if (!context.services().cells("name").contains(command)) {
+    if (context
+        .services()
+        .rows()
+        .noneMatch(row -> row.subList(0, 2).equals(List.of("procedure", command)))) {
       body.add(
           new Block.Paragraph(
               "This part needs the command " + command + ", which is not installed."));
@@ -75,6 +78,8 @@ final class Study {
       throw e;
     } catch (CurvecastException e) {
       firstFailure = Objects.requireNonNullElse(firstFailure, e);
+      context.note(
+          "The report lacks a part, because " + command + " could not run. " + e.getMessage());
       body.add(
           new Block.Paragraph(
               "The command " + command + " could not run on these data. " + e.getMessage()));
@@ -99,6 +104,18 @@ final class Study {
   void headline(Result result, String prefix, String... tables) {
     findings.addAll(result.findings());
     include(result, prefix, tables);
+  }
+
+  /** Runs a command without which there is no report. */
+  Result require(String command) {
+    return run(command, options())
+        .orElseThrow(
+            () ->
+                Objects.requireNonNullElseGet(
+                    firstFailure,
+                    () ->
+                        new CurvecastException(
+                            "The report needs the command " + command + ". Install its bundle.")));
   }
 
   void finding(String text) {

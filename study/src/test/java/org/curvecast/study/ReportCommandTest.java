@@ -1,6 +1,7 @@
 package org.curvecast.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.curvecast.api.data.Series;
@@ -82,6 +83,12 @@ class ReportCommandTest {
         .containsExactly("forecast", "parameters", "scores", "rolling", "provenance");
     assertThat(Rows.of(result, "forecast").texts("scenario"))
         .containsOnly("growth 0.1", "growth 0.3");
+  }
+
+  @Test
+  void aBriefWithoutItsForecastIsAnError() {
+    assertThatThrownBy(() -> report(" --saturation 1", MadeUp.panel(1, 9, 0, 1)))
+        .hasMessageContaining("--saturation 1 is not above");
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.curvecast.api.result.Block;
 import org.curvecast.api.result.Result;
 import org.curvecast.api.result.Table;
 import org.curvecast.numerics.Draws;
+import org.curvecast.numerics.display.Figures;
 
 /** Checks the saddle-point formulas for log cumulative production against simulation. */
 final class AppendixB {
@@ -34,6 +35,12 @@ final class AppendixB {
       changes[i] = Math.log(experience[t + 1] / experience[t]);
     }
     double g = world.growth();
+    if (g * t < 5) {
+      result.note(
+          "Appendix B's formulas hold for large t, and g t is only "
+              + Figures.rounded(g * t)
+              + ". Raise --years or --g.");
+    }
     double variance = Math.pow(world.productionNoise(), 2);
     Table.Builder table =
         Table.named("appendix_b", "Log cumulative production Z after " + t + " years")

@@ -71,7 +71,7 @@ record FileOptions(Options options, String prefix) {
 
   ColumnOptions columns() {
     return new ColumnOptions(
-        get("cost-column"), get("production-column"), get("cumulative-column"));
+        get("cost-column"), get("production-column"), get("cumulative-column"), options);
   }
 
   QuantityOptions quantities() {

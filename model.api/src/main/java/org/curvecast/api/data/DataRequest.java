@@ -2,11 +2,18 @@ package org.curvecast.api.data;
 
 import org.curvecast.api.Monitor;
 import org.curvecast.api.Options;
+import org.curvecast.api.Parameter;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a data source is asked to read. */
 @ProviderType
 public interface DataRequest extends Monitor {
+  /** The option {@code --from}. The runtime trims every series to it, so a source need not. */
+  Parameter<Integer> FROM = Parameter.integer("from", "The first year of data to use.");
+
+  /** The option {@code --to}. */
+  Parameter<Integer> TO = Parameter.integer("to", "The last year of data to use.");
+
   /** {@return the source's name, a path, or whatever else the user gave} */
   String location();
 

@@ -35,6 +35,8 @@ public record Published(String technology, Units units, Map<String, Double> valu
                     : "a whole number of years from 3 to 9999";
             case "K", "sigma_q", "sigma_x", "sigma_eta", "omega_se" ->
                 value >= 0 ? "" : "zero or more";
+            case "r", "g", "mu" ->
+                Math.abs(value) <= 3 ? "" : "a yearly log change between -3 and 3 (0.2, not 20)";
             case "rho", "theta" -> Math.abs(value) <= 1 ? "" : "between -1 and 1";
             default -> "";
           };

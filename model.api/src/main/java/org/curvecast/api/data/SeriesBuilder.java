@@ -5,7 +5,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +90,23 @@ public final class SeriesBuilder {
       @Nullable Double cumulative) {
     double time = date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
     rows.add(new Row(time, date, line, cost, production, cumulative));
+  }
+
+  /**
+   * {@return this builder without the rows outside {@code --from} and {@code --to}, unless that is
+   * all of them} A fault in years that the user left out then does not matter.
+   *
+   * @param options the options of the call
+   */
+  public SeriesBuilder trimmed(Options options) {
+    // Half a year's margin keeps the stamps that may be rounded up into the range.
+    double from = options.find(DataRequest.FROM).orElse(Integer.MIN_VALUE) - 0.5;
+    double to = options.find(DataRequest.TO).orElse(Integer.MAX_VALUE) + 1.0;
+    Predicate<Row> outside = row -> row.time < from || row.time >= to;
+    if (!rows.stream().allMatch(outside)) {
+      rows.removeIf(outside);
+    }
+    return this;
   }
 
   /**

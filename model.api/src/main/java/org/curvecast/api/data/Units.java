@@ -14,7 +14,9 @@ public record Units(String cost, String quantity) {
   /** Nothing is known. */
   public static final Units UNKNOWN = new Units("", "");
 
-  private static final Pattern YEAR = Pattern.compile("(?<![0-9])(19[0-9]{2}|20[0-9]{2})(?![0-9])");
+  /** A year, but not a quantity under the fraction, as in "$/2000 lb". */
+  private static final Pattern YEAR =
+      Pattern.compile("(?<![0-9/]|/ |per )(19[0-9]{2}|20[0-9]{2})(?![0-9])");
 
   /** {@return the year whose money the cost is in, if the unit of cost names one} */
   public OptionalInt currencyYear() {

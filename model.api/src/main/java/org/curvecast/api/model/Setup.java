@@ -11,7 +11,8 @@ public interface Setup {
   Options options();
 
   /**
-   * {@return other technologies, read as {@code --data} reads them}
+   * {@return other technologies} The options that settle how {@code --data} is read apply only if
+   * this is the same location.
    *
    * @param location a source's name or a path
    */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.curvecast.api.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,15 @@ class SeriesBuilderTest {
     builder.add(2, LocalDate.of(2001, 12, 31), 2.0, null, null);
     builder.add(3, LocalDate.of(2002, 12, 31), 1.0, null, null);
     assertThat(builder.build().costs().keySet()).containsExactly(2001, 2002);
+  }
+
+  @Test
+  void aFaultOutsideTheChosenYearsDoesNotMatter() {
+    DoubleStream.of(2000, 2000, 2001, 2002)
+        .forEach(year -> builder.add(1, year, 2002 - year, null, null));
+    assertThat(
+            builder.trimmed(Options.NONE.with("from", "2001").with("to", "2001")).build().costs())
+        .containsOnlyKeys(2001);
   }
 
   @Test

@@ -28,7 +28,8 @@ record LevelsFit(History history, LevelRegression line) implements FittedModel {
     Map<String, Double> estimates = new LinkedHashMap<>();
     estimates.put("levels_omega", line.slope());
     estimates.put("levels_sigma", line.sigma());
-    estimates.put("levels_learning_rate", DifferenceLaw.learningRate(line.slope()));
+    DifferenceLaw.learningRate(line.slope())
+        .ifPresent(rate -> estimates.put("levels_learning_rate", rate));
     return estimates;
   }
 

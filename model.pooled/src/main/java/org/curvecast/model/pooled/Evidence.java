@@ -1,5 +1,6 @@
 package org.curvecast.model.pooled;
 
+import org.curvecast.api.CurvecastException;
 import org.curvecast.api.data.Published;
 import org.curvecast.api.model.History;
 import org.curvecast.numerics.Regression;
@@ -26,6 +27,10 @@ record Evidence(Regression regression, int years, double totalGrowth, double tot
   static Evidence of(Published row) {
     int steps = (int) row.get("T") - 1;
     double growth = row.get("r");
+    if (growth <= 0) {
+      throw new CurvecastException(
+          "r, the growth of experience, must be above zero. Correct the table.");
+    }
     double omega = row.get("omega");
     double squares = (steps - 1) * Math.pow(row.get("sigma_eta"), 2);
     return new Evidence(

@@ -26,7 +26,14 @@ record Peer(String name, double omega, double sigma, double growth) {
   }
 
   /** Those of a panel that have a slope and some noise. */
-  static List<Peer> of(List<Technology> panel, Setup setup) {
+  static List<Peer> of(String location, Setup setup) {
+    List<Technology> panel;
+    try {
+      panel = setup.load(location);
+    } catch (CurvecastException e) {
+      throw new CurvecastException(
+          "Cannot read --prior, which takes no options of its own. " + e.getMessage(), e);
+    }
     List<Peer> peers = new ArrayList<>();
     for (Technology technology : panel) {
       try {

@@ -35,7 +35,8 @@ record PooledFit(Posterior posterior, MovingAverage noise, Optional<History> his
     estimates.put("pooled_omega_sd", Math.sqrt(posterior.omegaVariance()));
     estimates.put("pooled_trend", posterior.trend());
     estimates.put("pooled_sigma", posterior.sigma());
-    estimates.put("pooled_learning_rate", DifferenceLaw.learningRate(posterior.omega()));
+    DifferenceLaw.learningRate(posterior.omega())
+        .ifPresent(rate -> estimates.put("pooled_learning_rate", rate));
     return estimates;
   }
 

@@ -59,8 +59,7 @@ public final class PooledModel implements CostModel {
   @Override
   public CostModel prepare(Setup setup) {
     Optional<String> location = setup.options().find(PRIOR);
-    List<Peer> peers =
-        location.map(data -> Peer.of(setup.load(data), setup)).orElseGet(Peer::table1);
+    List<Peer> peers = location.map(data -> Peer.of(data, setup)).orElseGet(Peer::table1);
     setup.note(
         "The prior of pooled comes from "
             + location.orElse("the paper's Table 1")

@@ -145,7 +145,9 @@ public record Backtest(
     if (!skipped.isEmpty()) {
       return skippedInWords();
     }
-    return "The series is too short: a window needs "
+    boolean enough = history.size() >= windows.size() + 2;
+    return (enough ? "Too many years are missing" : "The series is too short")
+        + ": a window needs "
         + (windows.size() + 1)
         + " consecutive years and a later one, and it has "
         + Figures.count(history.size(), "year", "years")
@@ -153,7 +155,9 @@ public record Backtest(
         + history.year(0)
         + " to "
         + history.year(history.steps())
-        + ". Add years, or lower --window.";
+        + (enough
+            ? ". Fill the gaps; fit and forecast work without."
+            : ". Add years, or lower --window.");
   }
 
   private String skippedInWords() {

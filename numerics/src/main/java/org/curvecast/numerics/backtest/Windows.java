@@ -86,7 +86,7 @@ public record Windows(int size, boolean growing, int maxHorizon) {
   }
 
   /** With 3 changes the normalized errors are Student with 2 degrees of freedom. */
-  public Optional<String> warning() {
+  private Optional<String> warning() {
     return size > SMALLEST
         ? Optional.empty()
         : Optional.of(

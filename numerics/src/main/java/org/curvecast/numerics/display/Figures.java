@@ -40,6 +40,9 @@ public final class Figures {
 
   /** A fraction as a percentage with one decimal. */
   public static String percent(double share) {
+    if (!(Math.abs(share) < 1e4)) {
+      return rounded(share * 100) + "%";
+    }
     return BigDecimal.valueOf(share * 100).setScale(1, RoundingMode.HALF_EVEN).toPlainString()
         + "%";
   }

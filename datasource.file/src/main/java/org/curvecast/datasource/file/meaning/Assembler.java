@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
+import org.curvecast.api.Options;
 import org.curvecast.api.data.Series;
 import org.curvecast.datasource.file.cell.Role;
 import org.curvecast.datasource.file.layout.Account;
@@ -28,17 +29,17 @@ final class Assembler {
   private final Map<String, String> rejected = new LinkedHashMap<>();
   private final Map<String, String> byLetters = new HashMap<>();
 
-  private Assembler(List<Pick> picks, Account account, Fallback fallback) {
+  private Assembler(List<Pick> picks, Account account, Fallback fallback, Options years) {
     this.account = account;
     this.fallback = fallback;
     subjects = new Subjects(picks);
-    maker = new SeriesMaker(account);
+    maker = new SeriesMaker(account, years);
   }
 
   static Histories assemble(
-      List<Measure> all, List<Pick> picks, Account account, Fallback fallback) {
+      List<Measure> all, List<Pick> picks, Account account, Fallback fallback, Options years) {
     String summary = Reading.describe(all, picks, account);
-    Assembler assembler = new Assembler(picks, account, fallback);
+    Assembler assembler = new Assembler(picks, account, fallback, years);
     picks.forEach(assembler::add);
     if (assembler.series.isEmpty() && assembler.rejected.isEmpty()) {
       throw account.problem(

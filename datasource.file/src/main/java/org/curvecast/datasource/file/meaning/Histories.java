@@ -2,6 +2,7 @@ package org.curvecast.datasource.file.meaning;
 
 import java.util.List;
 import java.util.Map;
+import org.curvecast.api.Options;
 import org.curvecast.api.data.Series;
 import org.curvecast.datasource.file.cell.Role;
 import org.curvecast.datasource.file.layout.Account;
@@ -20,7 +21,7 @@ public record Histories(List<Series> series, Map<String, String> rejected, Strin
       List<Trace> traces, Account account, ColumnOptions options, Fallback fallback) {
     List<Measure> all = Measure.group(traces);
     return Assembler.assemble(
-        all, new CostColumns(account, options).choose(all), account, fallback);
+        all, new CostColumns(account, options).choose(all), account, fallback, options.call());
   }
 
   /** Reads production alone. */
@@ -28,7 +29,11 @@ public record Histories(List<Series> series, Map<String, String> rejected, Strin
       List<Trace> traces, Account account, QuantityOptions options, Fallback fallback) {
     List<Measure> all = Measure.group(traces);
     return Assembler.assemble(
-        all, new QuantityColumns(account, options).forExperience(all), account, fallback);
+        all,
+        new QuantityColumns(account, options).forExperience(all),
+        account,
+        fallback,
+        Options.NONE);
   }
 
   /** How well traces suit: 0 if nothing is named as wanted, and most for costs with quantities. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.curvecast.api.CurvecastException;
 import org.curvecast.api.Names;
+import org.curvecast.api.Options;
 import org.curvecast.api.data.Deployment;
 import org.curvecast.api.data.Observation;
 import org.curvecast.api.data.Series;
@@ -50,7 +51,7 @@ public record Scenarios(List<Deployment> deployments, String summary) {
 
   private static List<Deployment> deployments(List<Pick> picks, Account account, String fallback) {
     Subjects subjects = new Subjects(picks);
-    SeriesMaker maker = new SeriesMaker(account);
+    SeriesMaker maker = new SeriesMaker(account, Options.NONE);
     Map<List<String>, Deployment> found = new LinkedHashMap<>();
     Set<List<String>> named = new LinkedHashSet<>();
     for (Pick pick : picks) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Options;
 import org.curvecast.api.data.Series;
 import org.curvecast.api.data.SeriesBuilder;
 import org.curvecast.api.data.Units;
@@ -19,9 +20,12 @@ import org.curvecast.datasource.file.layout.Trace;
 final class SeriesMaker {
 
   private final Account account;
+  private final Options years;
   private final UnitFinder unitFinder = new UnitFinder();
 
-  SeriesMaker(Account account) {
+  /** {@code years} may hold --from and --to. */
+  SeriesMaker(Account account, Options years) {
+    this.years = years;
     this.account = account;
   }
 
@@ -46,7 +50,7 @@ final class SeriesMaker {
     }
     SeriesBuilder builder = new SeriesBuilder(name, account.origin().label(), both);
     rows.addTo(builder);
-    return builder.build();
+    return builder.trimmed(years).build();
   }
 
   private void collect(String name, Role role, Trace trace, double factor, Rows rows) {

@@ -1,0 +1,82 @@
+package org.curvecast.runtime;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.curvecast.api.CurvecastException;
+import org.curvecast.api.Names;
+import org.curvecast.api.Options;
+import org.curvecast.api.data.DataRequest;
+import org.curvecast.api.data.DataSource;
+import org.curvecast.api.data.Dataset;
+
+/** Finds the source of a location, reads it, and remembers what was read. */
+final class Sources {
+  private final Workspace workspace;
+  private final Map<String, Dataset> datasets = new HashMap<>();
+  private final Map<String, byte[]> inputs = Collections.synchronizedMap(new LinkedHashMap<>());
+
+  Sources(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Reads a location once, however often it is asked for. */
+  Dataset dataset(String location, Options reading) {
+    Dataset dataset = datasets.get(location);
+    if (dataset == null) {
+      dataset = read(location, reading, DataSource::load);
+      datasets.put(location, dataset);
+    }
+    return dataset;
+  }
+
+  <T> T read(String location, Options reading, BiFunction<DataSource, DataRequest, T> how) {
+    Catalog catalog = workspace.catalog();
+    Service<DataSource> source =
+        catalog
+            .find(Kind.SOURCE, location)
+            .or(
+                () ->
+                    catalog
+                        .ranked(Kind.SOURCE)
+                        .filter(s -> s.call(d -> d.accepts(location)))
+                        .findFirst())
+            .orElseThrow(() -> Names.unknown("data source", location, catalog.names(Kind.SOURCE)));
+    workspace.use(source);
+    try {
+      return source.call(
+          service -> how.apply(service, new SourceRequest(location, reading, workspace)));
+    } catch (CurvecastException e) {
+      boolean mistypedName =
+          !location.equalsIgnoreCase(source.name())
+              && location.matches("[\\w ]+")
+              && !Files.exists(Path.of(location));
+      if (!mistypedName) {
+        throw e;
+      }
+      throw new CurvecastException(
+          e.getMessage() + " The named sources are " + Names.list(catalog.names(Kind.SOURCE)) + ".",
+          e);
+    }
+  }
+
+  /** Keeps the checksum alone. */
+  void recordInput(String name, byte[] content) {
+    try {
+      inputs.put(name, MessageDigest.getInstance("SHA-256").digest(content));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  /** The SHA-256 checksum of each input, by its name. */
+  Map<String, byte[]> inputs() {
+    return inputs;
+  }
+}
