@@ -82,7 +82,7 @@ public class KernelBenchmark {
   @Benchmark
   public Object binning() {
     for (double[] lanes : errors) {
-      bins.count(lanes, batch, Batch.LANES);
+      bins.count(lanes.clone(), 1, batch.pit);
     }
     return batch;
   }

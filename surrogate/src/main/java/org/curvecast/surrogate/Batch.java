@@ -3,30 +3,35 @@ package org.curvecast.surrogate;
 /** The running totals of a batch of replicates, each in its own lane. */
 final class Batch {
   /** Wide enough to repay a vector loop's set-up, and narrow enough to stay in cache. */
-  static final int LANES = 1024;
+  static final int LANES = 512;
+
+  /**
+   * The length of an array of lanes. With its header it fills whole cache lines and no whole number
+   * of pages, so that neighbouring arrays are aligned alike and do not compete for the same cache
+   * sets.
+   */
+  static final int PADDED = LANES + 70;
 
   static final int BINS = 20;
 
   /** The sum of squared normalized errors, by horizon less one and then lane. */
   final double[][] squares;
 
-  /** The count of errors in each PIT bin, at lane * BINS + bin. */
-  final int[] bins = new int[LANES * BINS];
+  final PitCounts pit = new PitCounts();
 
   /** Working space, which each technology in turn overwrites. */
   final LaneFit fit = new LaneFit();
 
-  final double[] scratch = new double[LANES];
   private double[][] changes = new double[0][];
 
   Batch(int horizons) {
-    squares = new double[horizons][LANES];
+    squares = new double[horizons][PADDED];
   }
 
   /** Working space for simulated changes, by step and then lane. */
   double[][] changes(int steps) {
     if (changes.length < steps) {
-      changes = new double[steps][LANES];
+      changes = new double[steps][PADDED];
     }
     return changes;
   }

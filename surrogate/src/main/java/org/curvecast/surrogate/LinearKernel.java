@@ -37,7 +37,7 @@ record LinearKernel(Subject subject, List<LinearWindow> windows) implements Kern
       }
     }
     for (LinearWindow window : windows) {
-      window.hindcast(changes, batch, lanes);
+      window.hindcast(changes, batch);
     }
   }
 }

@@ -79,14 +79,17 @@ final class LinearWindow {
   }
 
   /** Takes the simulated changes by step and then lane. */
-  void hindcast(double[][] changes, Batch batch, int lanes) {
-    LaneFit fit = batch.fit;
-    fit.estimate(changes, origin.first(), regressor, inverseInformation);
+  void hindcast(double[][] changes, Batch batch) {
+    batch.fit.estimate(changes, origin.first(), regressor, inverseInformation);
+    double before = 0;
     for (int i = 0; i < forecasts.size(); i++) {
       LinearForecast forecast = forecasts.get(i);
       double[] squares = batch.squares[origin.horizon(origin.last() + 1 + i) - 1];
-      double[] normalized = fit.advance(changes[origin.last() + i], forecast, squares);
-      bins.count(normalized, batch, lanes);
+      double[] errors =
+          batch.fit.advance(
+              changes[origin.last() + i], forecast.futureRegressor() - before, squares);
+      bins.count(errors, forecast.relativeScale(), batch.pit);
+      before = forecast.futureRegressor();
     }
   }
 }

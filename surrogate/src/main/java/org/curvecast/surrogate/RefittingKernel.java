@@ -32,7 +32,7 @@ record RefittingKernel(Subject subject, CostModel model, Options options) implem
       Predictive forecast = fit.forecast(origin.futureTo(row));
       double normalized = (origin.outcome(row) - forecast.median()) / volatility;
       batch.squares[origin.horizon(row) - 1][lane] += normalized * normalized;
-      batch.bins[lane * Batch.BINS + bin(forecast, origin.outcome(row))]++;
+      batch.pit.add(lane, bin(forecast, origin.outcome(row)));
     }
   }
 

@@ -60,9 +60,10 @@ final class Replicates {
     }
     for (int lane = 0; lane < lanes; lane++) {
       for (int bin = 0; bin < Batch.BINS; bin++) {
-        binFrequencies[bin][batch.bins[lane * Batch.BINS + bin]]++;
+        binFrequencies[bin][batch.pit.totals()[lane * Batch.BINS + bin]]++;
       }
-      double[] statistics = PitDistance.of(batch.bins, lane * Batch.BINS, Batch.BINS).statistics();
+      double[] statistics =
+          PitDistance.of(batch.pit.totals(), lane * Batch.BINS, Batch.BINS).statistics();
       for (int test = 0; test < statistics.length; test++) {
         atLeastAsLarge[test] += statistics[test] >= observedStatistics[test] ? 1 : 0;
       }

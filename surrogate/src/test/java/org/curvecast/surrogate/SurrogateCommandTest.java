@@ -21,6 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.curvecast.api.Extension;
 import org.curvecast.api.Monitor;
 import org.curvecast.api.Options;
@@ -235,6 +236,20 @@ class SurrogateCommandTest {
         .hasMessageContaining("is not its forecast");
   }
 
+  @Test
+  void packedCountsNeverOverflow() {
+    PitCounts counts = new PitCounts();
+    for (int error = 0; error < 9001; error++) {
+      double[] values = new double[Batch.LANES];
+      values[1] = 50;
+      values[2] = -50;
+      StudentBins.of(4, 20).count(values, 1, counts);
+    }
+    assertThat(IntStream.range(0, 60).filter(i -> counts.totals()[i] > 0))
+        .containsExactly(10, 39, 40);
+    assertThat(counts.totals()).containsOnly(0, 9001);
+  }
+
   @Property(seed = "1", tries = 30)
   void theGridFindsTheBinThatTheDistributionFunctionGives(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 50) int degrees) {
@@ -243,9 +258,10 @@ class SurrogateCommandTest {
     double[] values =
         new Random(seed).doubles(Batch.LANES).map(u -> Math.tan(Math.PI * (u - 0.5))).toArray();
     Batch batch = new Batch(1);
-    bins.count(values, batch, Batch.LANES);
+    bins.count(MathArrays.scale(3, values), 3, batch.pit);
     for (int lane = 0; lane < Batch.LANES; lane++) {
-      assertThat(batch.bins[lane * 20 + Math.min(19, (int) (20 * student.cdf(values[lane])))])
+      assertThat(
+              batch.pit.totals()[lane * 20 + Math.min(19, (int) (20 * student.cdf(values[lane])))])
           .isEqualTo(1);
     }
   }
