@@ -169,7 +169,8 @@ class TextOutputTest {
           NUMBER  | 0            | 0
           NUMBER  | 9999.6       | 10,000
           NUMBER  | -1234567     | -1,235,000
-          NUMBER  | 123456789    | 1.235e8
+          NUMBER  | 123456789    | 123,500,000
+          NUMBER  | 12345678901  | 1.235e10
           NUMBER  | -0.000012346 | -1.235e-5
           DECIMAL | -0.3804      | -0.380
           DECIMAL | -0.0001      | 0.000

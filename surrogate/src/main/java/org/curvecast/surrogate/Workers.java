@@ -33,12 +33,12 @@ record Workers(int threads, Monitor monitor) {
             team.failure.compareAndSet(null, e);
           }
         };
-    List<CompletableFuture<Void>> helpers =
+    List<CompletableFuture<Void>> others =
         IntStream.range(1, Math.min(threads, tasks))
             .mapToObj(i -> CompletableFuture.runAsync(work, Workers::start))
             .toList();
     work.run();
-    helpers.forEach(CompletableFuture::join);
+    others.forEach(CompletableFuture::join);
     team.rethrow();
   }
 

@@ -47,6 +47,8 @@ class RealFilesTest {
 
   @Test
   void asksWhereAFileIsAmbiguous() {
+    SharedData.path("real-files"); // Skips here, since the assertions below would catch the skip.
+
     assertThatThrownBy(() -> real("china-pv-2007-2020.csv"))
         .hasMessageContainingAll("Module price", "System price");
     assertThatThrownBy(() -> real("nhgri-sequencing-2022.xls"))

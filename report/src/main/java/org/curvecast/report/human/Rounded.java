@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rounded {
   private static final MathContext FOUR_DIGITS = new MathContext(4, RoundingMode.HALF_EVEN);
   private static final int SMALLEST_PLAIN_EXPONENT = -4;
-  private static final int LARGEST_PLAIN_EXPONENT = 6;
+  private static final int LARGEST_PLAIN_EXPONENT = 9;
   private static final double LARGEST_FIXED = 1e7;
 
   private Rounded() {}
