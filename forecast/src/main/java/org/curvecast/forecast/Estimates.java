@@ -46,19 +46,9 @@ record Estimates(String technology, @Nullable Integer years, Map<String, Double>
               fits.stream().map(fit -> fit.fitted().estimates()).toList();
           for (int i = 0; i < fits.size(); i++) {
             Fit fit = fits.get(i);
-            Map<String, Double> values =
-                byTechnology.computeIfAbsent(fit.technology().name(), name -> describe(fit)).values;
-            found
-                .get(i)
-                .forEach(
-                    (name, value) -> {
-                      boolean own =
-                          !values.containsKey(name)
-                              && owners
-                                  .computeIfAbsent(name, n -> model.name())
-                                  .equals(model.name());
-                      values.put(own ? name : model.name() + "_" + name, value);
-                    });
+            byTechnology
+                .computeIfAbsent(fit.technology().name(), name -> describe(fit))
+                .add(model.name(), found.get(i), owners);
           }
           return fits;
         });
@@ -66,6 +56,16 @@ record Estimates(String technology, @Nullable Integer years, Map<String, Double>
         .map(t -> byTechnology.get(t.name()))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Adds a model's estimates; {@code owners} holds the model that each plain name belongs to. */
+  private void add(String model, Map<String, Double> found, Map<String, String> owners) {
+    found.forEach(
+        (name, value) -> {
+          boolean own =
+              !values.containsKey(name) && owners.computeIfAbsent(name, n -> model).equals(model);
+          values.put(own ? name : model + "_" + name, value);
+        });
   }
 
   private static Estimates describe(Fit fit) {
@@ -87,6 +87,7 @@ record Estimates(String technology, @Nullable Integer years, Map<String, Double>
     History history = fit.history().orElseThrow();
     Series used = fit.technology().series().between(history.year(0), history.year(history.steps()));
     YearlyValues.logGrowth(used.production())
+        .filter(growth -> growth.steps() > 1)
         .ifPresent(growth -> put(values, "g", "sigma_q", growth));
     if (history.hasExperience()) {
       put(

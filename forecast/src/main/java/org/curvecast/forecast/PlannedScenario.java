@@ -150,11 +150,7 @@ final class PlannedScenario {
                 + " is used. Check that both measure the same thing.");
       }
       requireNear(
-          first,
-          today.getKey(),
-          today.getValue(),
-          Start.logGrowth(start.production()),
-          "yearly production");
+          first, today.getKey(), today.getValue(), start.productionGrowth(), "yearly production");
       if (first.getValue() > 0 && first.getValue() * MISMATCH < today.getValue()) {
         note(
             "starts far below today's yearly production, "

@@ -90,7 +90,7 @@ final class Scenarios {
 
   /** A logistic curve through the last observed production that starts at its past growth rate. */
   private static Scenario sCurve(double ceiling, int horizon, Start start, String unit) {
-    OptionalDouble growth = Start.logGrowth(start.production());
+    OptionalDouble growth = start.productionGrowth();
     if (growth.isEmpty()) {
       throw new CurvecastException(
           "--saturation continues past production, and there is none. Give data with production, or use --growth.");

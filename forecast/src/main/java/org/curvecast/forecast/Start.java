@@ -3,7 +3,6 @@ package org.curvecast.forecast;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.curvecast.api.data.Series;
 import org.curvecast.api.model.History;
 import org.curvecast.api.model.Technology;
 import org.curvecast.api.procedure.Context;
+import org.curvecast.numerics.Regression;
 import org.curvecast.numerics.YearlyValues;
 import org.curvecast.numerics.display.Figures;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ record Start(
         OptionalInt.of(year),
         cost,
         false,
-        logGrowth(past),
+        drift(past),
         level == null ? OptionalDouble.empty() : OptionalDouble.of(level),
         known.retention(),
         known.lag(),
@@ -120,17 +120,13 @@ record Start(
     return production;
   }
 
-  /** The mean yearly log growth from the first positive value to the last. */
-  static OptionalDouble logGrowth(NavigableMap<Integer, Double> values) {
-    List<Map.Entry<Integer, Double>> positive =
-        values.entrySet().stream().filter(year -> year.getValue() > 0).toList();
-    if (positive.size() < 2) {
-      return OptionalDouble.empty();
-    }
-    Map.Entry<Integer, Double> first = positive.get(0);
-    Map.Entry<Integer, Double> last = positive.get(positive.size() - 1);
-    return OptionalDouble.of(
-        Math.log(last.getValue() / first.getValue()) / (last.getKey() - first.getKey()));
+  /** The mean yearly log growth of past production, g. */
+  OptionalDouble productionGrowth() {
+    return drift(production);
+  }
+
+  private static OptionalDouble drift(NavigableMap<Integer, Double> values) {
+    return YearlyValues.logGrowth(values).stream().mapToDouble(Regression::slope).findFirst();
   }
 
   /** The calendar year at a horizon, or null. */

@@ -34,12 +34,13 @@ public final class YearlyValues {
   }
 
   /**
-   * The drift and volatility of the logarithm of the positive values, if there are three or more.
+   * The drift of the logarithm of the positive values, if there are two; its volatility takes
+   * three.
    */
   public static Optional<Regression> logGrowth(NavigableMap<Integer, Double> values) {
     NavigableMap<Integer, Double> positive = new TreeMap<>(values);
     positive.values().removeIf(value -> value <= 0);
-    return positive.size() < 3
+    return positive.size() < 2
         ? Optional.empty()
         : Optional.of(Regression.moore(history("", positive)));
   }

@@ -58,12 +58,12 @@ final class Replicates {
         }
       }
     }
+    int[] counts = batch.pit.totals();
     for (int lane = 0; lane < lanes; lane++) {
       for (int bin = 0; bin < Batch.BINS; bin++) {
-        binFrequencies[bin][batch.pit.totals()[lane * Batch.BINS + bin]]++;
+        binFrequencies[bin][counts[lane * Batch.BINS + bin]]++;
       }
-      double[] statistics =
-          PitDistance.of(batch.pit.totals(), lane * Batch.BINS, Batch.BINS).statistics();
+      double[] statistics = PitDistance.of(counts, lane * Batch.BINS, Batch.BINS).statistics();
       for (int test = 0; test < statistics.length; test++) {
         atLeastAsLarge[test] += statistics[test] >= observedStatistics[test] ? 1 : 0;
       }
